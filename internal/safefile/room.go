@@ -1,0 +1,31 @@
+package safefile
+
+import (
+	"fmt"
+	"path/filepath"
+)
+
+// CheckRoom refuses a file of size bytes at path if its disk has too little
+// free space, or if path is plainly no place for a file. An old file counts as
+// taken space, since it stays until the new one is whole. Pipes, devices and
+// disks that do not report their space always pass.
+func CheckRoom(path string, size int64) error {
+	t, err := locate(path)
+	if err != nil || t.inPlace {
+		return Explain(path, err)
+	}
+	free, known := freeSpace(filepath.Dir(t.path))
+	if !known || size <= 0 || uint64(size) <= free {
+		return nil
+	}
+	return Explain(path, fmt.Errorf("it needs %s and the disk has %s free; free some space, write less or choose another disk",
+		inUnits(uint64(size)), inUnits(free)))
+}
+
+func inUnits(bytes uint64) string {
+	n, units := float64(bytes)/1000, []string{"kB", "MB", "GB", "TB"}
+	for n >= 1000 && len(units) > 1 {
+		n, units = n/1000, units[1:]
+	}
+	return fmt.Sprintf("%.1f %s", n, units[0])
+}
