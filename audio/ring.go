@@ -1,0 +1,129 @@
+package audio
+
+import (
+	"math"
+	"runtime"
+	"sync"
+	"time"
+
+	"lookto/ringing"
+)
+
+const (
+	loudness = 0.089 // the RMS of steady ringing: -21 dBFS
+	// loudestBlow caps one blow's peak, before it is panned. It leaves room for
+	// the tails under it when slow ringing on few bells would want more.
+	loudestBlow = 0.56
+	spread      = 0.3 // the share of its power that an end bell moves to one side
+)
+
+// A Tone says how the bells sound. The zero Tone is a ring of tower bells,
+// tuned to suit their number.
+type Tone struct{}
+
+// A Ring is a set of bells, tuned together and ready to sound at one rate.
+// It never alters, and is safe for concurrent use.
+type Ring struct {
+	rate  Rate
+	bells []tunedBell // from the treble
+	// energy is that of the mean strike, in squared level times seconds.
+	energy float64
+	peak   float64 // of the loudest strike
+	tail   Frame
+}
+
+type tunedBell struct {
+	pitch   Hertz
+	strikes [2]Sound // by stroke
+}
+
+// NewRing synthesises so many bells, on all cores. The same arguments give
+// the same samples.
+func NewRing(bells ringing.Stage, tone Tone, rate Rate) (*Ring, error) {
+	if _, err := ringing.StageOf(int(bells)); err != nil {
+		return nil, err
+	}
+	if err := rate.check(); err != nil {
+		return nil, err
+	}
+	r := &Ring{rate: rate}
+	for _, bell := range bells.Rounds() {
+		r.bells = append(r.bells, tunedBell{pitch: nominal(bells, bell)})
+	}
+	r.cast()
+	r.measure()
+	return r, nil
+}
+
+// cast renders both strokes of every bell.
+func (r *Ring) cast() {
+	var wg sync.WaitGroup
+	workers := min(runtime.GOMAXPROCS(0), len(r.bells))
+	for first := range workers {
+		wg.Go(func() {
+			wave := make([]float64, r.rate.Frame(strikeLength))
+			for i := first; i < len(r.bells); i += workers {
+				b := &r.bells[i]
+				for stroke := range b.strikes {
+					towerBell.strike(wave, r.rate, b.pitch, ringing.Stroke(stroke))
+					b.strikes[stroke] = newSound(wave)
+				}
+			}
+		})
+	}
+	wg.Wait()
+}
+
+func (r *Ring) measure() {
+	for _, b := range r.bells {
+		for _, s := range b.strikes {
+			r.energy += s.energy / float64(r.rate) / float64(len(r.bells)*len(b.strikes))
+			r.peak = max(r.peak, s.peak)
+			r.tail = max(r.tail, s.length)
+		}
+	}
+}
+
+// Tail returns the length of the longest strike.
+func (r *Ring) Tail() Frame { return r.tail }
+
+// Pitch returns a bell's nominal, the partial an octave above the note that
+// the ear hears, or zero if r has no such bell.
+func (r *Ring) Pitch(bell ringing.Bell) Hertz {
+	if !r.has(bell) {
+		return 0
+	}
+	return r.bells[bell-1].pitch
+}
+
+func (r *Ring) has(bell ringing.Bell) bool {
+	return bell >= ringing.Treble && int(bell) <= len(r.bells)
+}
+
+// Cue returns the sound of a blow, which is silent if r has no such bell.
+// The trebles are a little to the left and the tenors to the right.
+//
+// The interval is the usual time from one blow to the next. The closer the
+// blows, the more of them overlap and the softer each is made, so that ringing
+// is equally loud at any speed. With no interval the blow is as loud as any.
+func (r *Ring) Cue(blow ringing.Blow, interval time.Duration) Cue {
+	c := Cue{At: r.rate.Frame(blow.At)}
+	if !r.has(blow.Bell) {
+		return c
+	}
+	c.sound = &r.bells[blow.Bell-1].strikes[blow.Stroke%2]
+	peak := unity * c.sound.peak * r.level(interval)
+	pan := spread * (2*float64(blow.Bell-1)/float64(len(r.bells)-1) - 1)
+	c.left, c.right = gain(peak*math.Sqrt(1-pan)), gain(peak*math.Sqrt(1+pan))
+	return c
+}
+
+// level returns the factor that brings blows so far apart to the standard
+// loudness: their power is the energy of one, divided by the interval.
+func (r *Ring) level(interval time.Duration) float64 {
+	most := loudestBlow / r.peak
+	if interval <= 0 {
+		return most
+	}
+	return min(most, loudness*math.Sqrt(interval.Seconds()/r.energy))
+}

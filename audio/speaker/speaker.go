@@ -1,0 +1,160 @@
+// Package speaker plays live sound, and says how much of it has been heard:
+// that count is the clock for everything that must keep step with the bells.
+package speaker
+
+import (
+	"encoding/binary"
+	"sync"
+	"time"
+
+	"lookto/audio"
+)
+
+// Rate is the rate of all sound that is played. It is always in stereo.
+const Rate audio.Rate = 48000
+
+const (
+	channels  = 2
+	frameSize = 2 * channels // in bytes
+)
+
+// A Source is pulled for sound, about a tenth of a second before it is heard.
+type Source interface {
+	// Fill writes the next frames to all of dst, left then right. It is called
+	// from other goroutines, one call at a time, and must return promptly.
+	Fill(dst []int16)
+}
+
+// A Speaker plays a Source. Its methods are safe for concurrent use, and all
+// but Close may be called from Fill or with a lock that Fill takes.
+type Speaker struct {
+	src    Source
+	device device // nil if there is none
+	woken  chan struct{}
+	done   chan struct{}
+	keeper sync.WaitGroup
+
+	pulling sync.Mutex // is held around Fill, taken before mu, and guards these:
+	read    audio.Frame
+	samples []int16
+
+	mu              sync.Mutex // guards the rest
+	clock           clock
+	asked           time.Time // when the device last wanted sound
+	err             error
+	resting, closed bool
+}
+
+// Open starts playing src on the system's sound device. If there is none it
+// says so within three seconds, and the caller may use Silent instead. Only
+// one Speaker should be open at a time.
+func Open(src Source) (*Speaker, error) {
+	context, err := connect()
+	if err != nil {
+		return nil, err
+	}
+	return start(src, &otoDevice{context: context}), nil
+}
+
+// Silent returns a Speaker with no device, which pulls src by the wall clock.
+func Silent(src Source) *Speaker { return start(src, nil) }
+
+func start(src Source, d device) *Speaker {
+	now := time.Now()
+	s := &Speaker{src: src, device: d, asked: now, woken: make(chan struct{}, 1), done: make(chan struct{})}
+	s.clock.set(now, 0)
+	if d != nil {
+		d.start(feed{s})
+	}
+	s.keeper.Go(s.keepTime)
+	return s
+}
+
+// Heard returns the number of the source's frames that have been heard by now.
+// It runs smoothly between the device's requests, and never goes backwards.
+func (s *Speaker) Heard() audio.Frame {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.resting {
+		return s.clock.told
+	}
+	return s.clock.heard(time.Now())
+}
+
+// Err returns an error while the device has failed or stopped taking sound.
+// The Speaker then carries on as a silent one.
+func (s *Speaker) Err() error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.err
+}
+
+// Sound plays a ready-mixed stereo clip at once, over the source and without
+// waiting behind what has been read from it. It wakes a resting Speaker. The
+// caller may reuse pcm.
+func (s *Speaker) Sound(pcm []int16) {
+	s.Wake()
+	clip := encode(make([]byte, 0, 2*len(pcm)), pcm[:len(pcm)/channels*channels])
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.playing() && !s.closed {
+		s.device.sound(clip)
+	}
+}
+
+// Rest stops the sound, the pulling and Heard until Wake, so that an idle
+// Speaker costs nothing. It does not fade: call it once all has been heard.
+func (s *Speaker) Rest() { s.setResting(true) }
+
+// Wake carries on from where Rest stopped. Both do nothing if called again.
+func (s *Speaker) Wake() { s.setResting(false) }
+
+func (s *Speaker) setResting(resting bool) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	if s.closed || s.resting == resting {
+		return
+	}
+	s.resting = resting
+	if s.device != nil {
+		s.device.rest(resting)
+	}
+	now := time.Now()
+	if resting {
+		s.clock.heard(now)
+		return
+	}
+	s.clock.set(now, s.clock.told)
+	s.asked = now
+	select {
+	case s.woken <- struct{}{}:
+	default:
+	}
+}
+
+// Close stops the sound without a click. Fill is not called after it returns,
+// so it must not be called with a lock that Fill takes.
+func (s *Speaker) Close() {
+	s.mu.Lock()
+	closed := s.closed
+	s.closed = true
+	s.mu.Unlock()
+	if closed {
+		return
+	}
+	close(s.done)
+	s.keeper.Wait()
+	if s.device != nil {
+		s.device.close()
+	}
+}
+
+// playing reports whether a device is taking the sound. The caller holds mu.
+func (s *Speaker) playing() bool { return s.device != nil && s.err == nil }
+
+func encode(dst []byte, samples []int16) []byte {
+	for _, sample := range samples {
+		dst = binary.LittleEndian.AppendUint16(dst, uint16(sample))
+	}
+	return dst
+}
