@@ -1,0 +1,83 @@
+package band
+
+import (
+	"math"
+	"math/big"
+
+	"lookto/ringing"
+)
+
+// A Plan is what a band means to ring.
+type Plan struct {
+	Sequence ringing.Sequence
+	Name     string // what the conductor says after "Go"
+	Cover    bool   // whether one more bell strikes last in every row
+
+	// From and To are the first and last rows of Sequence to be rung. If nil,
+	// they are the row after the first change, and the last row.
+	From, To *big.Int
+
+	// Opening whole pulls are rung in the row before From, and Closing whole
+	// pulls in the sequence's first row. Both are rounds in an ordinary touch.
+	// If there are closing pulls, one more row may bring them to backstroke.
+	Opening, Closing int
+}
+
+// never is later than any row that will be rung, with room left to add to it.
+const never Number = math.MaxInt64 / 64
+
+// Bells returns the number of bells that sound.
+func (p Plan) Bells() ringing.Stage {
+	if p.Cover {
+		return p.Sequence.Stage() + 1
+	}
+	return p.Sequence.Stage()
+}
+
+// Rows returns how many rows the plan comes to, or nil if it has no end.
+func (p Plan) Rows() *big.Int {
+	rows := p.changedRows()
+	if rows == nil {
+		return nil
+	}
+	added := 2 * int64(p.Opening+p.Closing)
+	if p.Closing > 0 {
+		added += int64(p.to().Bit(0))
+	}
+	return rows.Add(rows, big.NewInt(added))
+}
+
+func (p Plan) from() *big.Int {
+	if p.From == nil {
+		return big.NewInt(1)
+	}
+	return p.From
+}
+
+func (p Plan) to() *big.Int {
+	if p.To == nil {
+		return p.Sequence.Changes()
+	}
+	return p.To
+}
+
+func (p Plan) changedRows() *big.Int {
+	to := p.to()
+	if to == nil {
+		return nil
+	}
+	rows := new(big.Int).Sub(to, p.from())
+	return rows.Add(rows, big.NewInt(1))
+}
+
+// numbers returns the numbers of the first row of all, and of the rows at
+// which the changes begin and end.
+func (p Plan) numbers() (first, begin, end Number) {
+	first = Number(1 - p.from().Bit(0))
+	begin = first + 2*Number(p.Opening)
+	rows := p.changedRows()
+	if rows == nil || rows.Cmp(big.NewInt(int64(never))) >= 0 {
+		return first, begin, never
+	}
+	return first, begin, begin + Number(rows.Int64()) - 1
+}
