@@ -1,0 +1,50 @@
+package tower
+
+import (
+	"fmt"
+
+	"lookto/audio"
+	"lookto/internal/what"
+	"lookto/ringing"
+	"lookto/ringing/band"
+)
+
+// Options say how a piece is rung.
+type Options struct {
+	Pace   band.Pace
+	Rounds int   // whole pulls before the changes, and after them
+	Cover  *bool // nil leaves it to the piece
+	Tone   audio.Tone
+}
+
+// Usual returns the options of an ordinary tower.
+func Usual() Options { return Options{Pace: band.Pace{Gap: 1}, Rounds: 2} }
+
+// Beyond these, a number is surely a slip.
+const (
+	maxGap    = 10
+	maxRounds = 100_000
+)
+
+// Plan returns what a band must do to ring piece.
+func (o Options) Plan(piece what.Piece) (band.Plan, error) {
+	if !(o.Pace.Gap >= 0 && o.Pace.Gap <= maxGap) {
+		return band.Plan{}, fmt.Errorf("--gap must be from 0 to %d blows, not %v", maxGap, o.Pace.Gap)
+	}
+	if o.Rounds < 0 || o.Rounds > maxRounds {
+		return band.Plan{}, fmt.Errorf("--rounds must be from 0 to %d whole pulls, not %d", maxRounds, o.Rounds)
+	}
+	plan := band.Plan{Sequence: piece.Sequence, Name: piece.Name, Cover: piece.Covered, To: piece.To}
+	if o.Cover != nil {
+		plan.Cover = *o.Cover
+	}
+	if plan.Bells() > ringing.MaxStage {
+		return band.Plan{}, fmt.Errorf("a cover would make %d bells, and %d is the most: use --no-cover", plan.Bells(), ringing.MaxStage)
+	}
+	if piece.Excerpt {
+		plan.From = piece.From
+	} else {
+		plan.Opening, plan.Closing = o.Rounds, o.Rounds
+	}
+	return plan, nil
+}

@@ -1,0 +1,87 @@
+package tower
+
+import (
+	"time"
+
+	"lookto/audio"
+	"lookto/audio/speaker"
+	"lookto/ringing/band"
+)
+
+const channels = 2
+
+// An Output takes a tower's sound, by calling Fill, and says how much has been heard.
+type Output interface {
+	Heard() audio.Frame
+	Err() error
+	Close()
+}
+
+// New returns a tower that sounds through output.
+func New(output Output) *Tower {
+	return &Tower{output: output, mixer: audio.NewMixer(channels)}
+}
+
+// Open returns a tower that sounds through the speaker. With no sound device
+// it rings in silence, and its snapshots say why.
+func Open() *Tower {
+	t := New(nil)
+	output, err := speaker.Open(t)
+	if err != nil {
+		output = speaker.Silent(t)
+	}
+	t.output, t.mute = output, err
+	return t
+}
+
+// Close fades the sound, so that it does not end in a click, and lets go of the output.
+func (t *Tower) Close() {
+	const fade, patience = 50 * time.Millisecond, time.Second
+	t.mu.Lock()
+	if t.run.going() {
+		t.run.hold(t.now(), Standing)
+	}
+	quiet, faded := t.mixer.Quiet(), t.mixer.Now()+speaker.Rate.Frame(fade)
+	t.mixer.Fade()
+	t.mu.Unlock()
+	for start := time.Now(); !quiet && t.output.Heard() < faded && time.Since(start) < patience; {
+		time.Sleep(fade / 5)
+	}
+	t.output.Close()
+}
+
+// Fill rings on for as long as dst lasts, and writes the sound to it.
+func (t *Tower) Fill(dst []int16) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.run.going() {
+		until := speaker.Rate.Duration(t.mixer.Now() + audio.Frame(len(dst)/channels))
+		for blow := range t.run.band.Ring(until - t.run.offset) {
+			t.sound(blow)
+		}
+	}
+	t.mixer.Fill(dst)
+}
+
+// now returns the tower's time: that of the next sample to be mixed.
+func (t *Tower) now() time.Duration { return speaker.Rate.Duration(t.mixer.Now()) }
+
+func (t *Tower) sound(blow band.Blow) {
+	t.run.note(blow)
+	blow.At += t.run.offset
+	t.mixer.Add(t.ring.Cue(blow.Blow, t.run.band.Pace().Interval(t.plan.Bells())))
+}
+
+// finishRow hands the rest of the row to the mixer, since ringers never stop
+// in mid-row, and returns how long it is until the next row would have begun.
+func (t *Tower) finishRow() time.Duration {
+	end := t.now()
+	for blow := range t.run.band.Ahead() {
+		end = blow.At + t.run.offset
+		if blow.Turn.Place == 1 {
+			break
+		}
+		t.sound(blow)
+	}
+	return end - t.now()
+}

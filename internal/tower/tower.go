@@ -1,0 +1,154 @@
+// Package tower holds the state of one run of ringing, with no window in it.
+// The speaker pulls sound from a Tower, and the window takes snapshots of it.
+// Both go by one clock, the count of samples.
+package tower
+
+import (
+	"math/big"
+	"sync"
+	"time"
+
+	"lookto/audio"
+	"lookto/audio/speaker"
+	"lookto/internal/what"
+	"lookto/ringing"
+	"lookto/ringing/band"
+)
+
+// LookToTime is the time from "look to" until the first blow.
+const LookToTime = 3 * time.Second
+
+// breath is the silence before the bells go on from somewhere new.
+const breath = 300 * time.Millisecond
+
+// A Tower rings one piece at a time. Its methods are safe to call from any
+// goroutine, but none except Load, Fill and Close before a piece is loaded.
+type Tower struct {
+	output Output
+	mute   error // why there is no sound device, if there is none
+
+	mu      sync.Mutex
+	mixer   *audio.Mixer
+	piece   what.Piece
+	options Options
+	plan    band.Plan
+	ring    *audio.Ring
+	run     *run
+}
+
+// Load makes piece the one to ring. If the bells are ringing, they finish
+// their row and go on with it. After an error, nothing has altered.
+func (t *Tower) Load(piece what.Piece, options Options) error {
+	plan, err := options.Plan(piece)
+	if err != nil {
+		return err
+	}
+	ring, err := t.ringFor(plan.Bells(), options.Tone)
+	if err != nil {
+		return err
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	goOn, wait := t.run.going(), time.Duration(0)
+	if goOn {
+		wait = t.finishRow() + 2*breath
+	}
+	t.piece, t.options, t.plan, t.ring = piece, options, plan, ring
+	t.run = newRun(plan, options.Pace, wait)
+	if goOn {
+		t.run.start(t.now())
+	}
+	return nil
+}
+
+// ringFor casts the bells outside the lock, so that the sound does not falter.
+func (t *Tower) ringFor(bells ringing.Stage, tone audio.Tone) (*audio.Ring, error) {
+	t.mu.Lock()
+	ring := t.ring
+	same := ring != nil && t.plan.Bells() == bells && t.options.Tone == tone
+	t.mu.Unlock()
+	if same {
+		return ring, nil
+	}
+	return audio.NewRing(bells, tone, speaker.Rate)
+}
+
+// Piece returns the piece that is loaded, and how it is rung.
+func (t *Tower) Piece() (what.Piece, Options) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.piece, t.options
+}
+
+// LookTo starts standing bells from the beginning, or paused ones from where they are.
+func (t *Tower) LookTo() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.run.going() {
+		return
+	}
+	if t.run.state != Paused {
+		t.run = newRun(t.plan, t.options.Pace, LookToTime)
+	}
+	t.run.start(t.now())
+}
+
+// Pause holds the bells between two blows, or lets paused bells go on.
+func (t *Tower) Pause() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.run.state == Paused {
+		t.run.start(t.now())
+	} else if t.run.going() {
+		t.run.hold(t.now(), Paused)
+	}
+}
+
+// Stand stops the bells after a backstroke, or at once if they are not sounding.
+func (t *Tower) Stand() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	switch {
+	case t.run.state == Paused:
+		t.run.state = Standing
+	case t.run.going() && len(t.run.struck) == 0:
+		t.run.hold(t.now(), Standing)
+	default:
+		t.run.band.Stand()
+	}
+}
+
+// Seek moves to a row of the sequence, or the nearest that the piece has.
+// Bells that are not ringing are left paused there.
+func (t *Tower) Seek(index *big.Int) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	plan := t.plan
+	if index.Cmp(t.piece.From) > 0 {
+		plan.From, plan.Opening = new(big.Int).Set(index), 0
+		if plan.To != nil && index.Cmp(plan.To) > 0 {
+			plan.From = plan.To
+		}
+	}
+	goOn := t.run.going()
+	t.run = newRun(plan, t.options.Pace, breath)
+	t.run.state = Paused
+	if goOn {
+		t.run.start(t.now())
+	}
+}
+
+// SetSpeed alters the speed from the next blow on. Zero is the stage's usual.
+func (t *Tower) SetSpeed(speed band.Speed) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.options.Pace.Speed = speed
+	t.run.band.SetPace(t.options.Pace)
+}
+
+// SetVolume sets the loudness, from 0 to 1.
+func (t *Tower) SetVolume(volume float64) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.mixer.SetVolume(volume)
+}
