@@ -1,0 +1,103 @@
+package diagram
+
+import "image/color"
+
+// A Kind says what a Shape is.
+type Kind uint8
+
+// The kinds of shape.
+const (
+	Box  Kind = iota // a rectangle whose corners may be rounded, as far as a circle
+	Line             // a straight line whose ends are cut square
+	Text             // one line of text
+)
+
+// A Shape is one mark on a picture. Shapes can be compared with ==.
+type Shape struct {
+	Kind     Kind
+	Colour   color.NRGBA
+	Bounds   Rect    // all that the shape may cover; of a Box, the box itself
+	Clip     Rect    // unless it is zero, nothing shows outside it
+	From, To Point   // a Line's ends; From is also where a Text's baseline begins
+	Radius   float64 // of a Box's corners
+	Width    float64 // of a Line, or of the outline inside a Box; 0 fills the Box
+	Text     string
+	Font     Font
+}
+
+// Visible returns the part of s's bounds that its clip leaves.
+func (s Shape) Visible() Rect {
+	if s.Clip == (Rect{}) {
+		return s.Bounds
+	}
+	return s.Bounds.Intersect(s.Clip)
+}
+
+// A Picture is shapes in the order of painting. The zero Picture is blank.
+type Picture struct {
+	Shapes []Shape
+	clip   Rect
+}
+
+// Clear makes p blank, and keeps its memory for the next drawing.
+func (p *Picture) Clear() { p.Shapes = p.Shapes[:0] }
+
+// Clip calls draw, and hides whatever that adds outside r.
+func (p *Picture) Clip(r Rect, draw func()) {
+	outer := p.clip
+	p.clip = Shape{Bounds: r, Clip: outer}.Visible()
+	draw()
+	p.clip = outer
+}
+
+// Fill adds a solid rectangle with corners of the given radius.
+func (p *Picture) Fill(r Rect, radius float64, c color.NRGBA) { p.Outline(r, radius, 0, c) }
+
+// Outline adds a line of the given width just inside a rounded rectangle.
+func (p *Picture) Outline(r Rect, radius, width float64, c color.NRGBA) {
+	p.add(Shape{Kind: Box, Colour: c, Bounds: r, Radius: min(radius, r.Dx()/2, r.Dy()/2), Width: width})
+}
+
+// Disc adds a solid circle.
+func (p *Picture) Disc(centre Point, radius float64, c color.NRGBA) { p.Ring(centre, radius, 0, c) }
+
+// Ring adds a line of the given width just inside a circle.
+func (p *Picture) Ring(centre Point, radius, width float64, c color.NRGBA) {
+	p.Outline(Around(centre, 2*radius, 2*radius), radius, width, c)
+}
+
+// Line adds a straight line.
+func (p *Picture) Line(from, to Point, width float64, c color.NRGBA) {
+	if from == to {
+		return
+	}
+	span := Rect{Pt(min(from.X, to.X), min(from.Y, to.Y)), Pt(max(from.X, to.X), max(from.Y, to.Y))}
+	p.add(Shape{Kind: Line, Colour: c, Bounds: span.Inset(-width/2, -width/2), From: from, To: to, Width: width})
+}
+
+// An Align says which part of a text is put at a point.
+type Align uint8
+
+// The alignments.
+const (
+	Left Align = iota
+	Centre
+	Right
+)
+
+// Text adds a line of text, with the middle of its capitals level with at.
+func (p *Picture) Text(at Point, align Align, text string, f Font, c color.NRGBA) {
+	width := f.Width(text)
+	left := at.X - width*float64(align)/2
+	p.add(Shape{
+		Kind: Text, Colour: c, Text: text, Font: f,
+		Bounds: Around(Pt(left+width/2, at.Y), width, f.Size*textHeight),
+		From:   Pt(left, at.Y+f.Size*capHeight/2),
+	})
+}
+
+func (p *Picture) add(s Shape) {
+	if s.Clip = p.clip; !s.Visible().Empty() {
+		p.Shapes = append(p.Shapes, s)
+	}
+}

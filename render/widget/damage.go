@@ -1,0 +1,74 @@
+package widget
+
+import (
+	"hash/maphash"
+	"image"
+	"math"
+	"slices"
+
+	"lookto/render/diagram"
+)
+
+// tile is the side, in pixels of the screen, of the squares that are repainted.
+const tile = 32
+
+var seed = maphash.MakeSeed()
+
+// damage finds where one picture differs from the last, by hashing the shapes
+// that touch each tile. So no pane needs to say when it has changed.
+type damage struct {
+	screen image.Rectangle
+	scale  float64
+	shapes []diagram.Shape
+	hashes []uint64
+}
+
+// update returns rectangles that hold every pixel that differs, and do not overlap.
+func (d *damage) update(shapes []diagram.Shape, screen image.Rectangle, scale float64) (dirty []image.Rectangle) {
+	if screen != d.screen || scale != d.scale {
+		*d = damage{screen: screen, scale: scale}
+	} else if slices.Equal(shapes, d.shapes) {
+		return nil
+	}
+	across, down := (screen.Dx()+tile-1)/tile, (screen.Dy()+tile-1)/tile
+	hashes := make([]uint64, across*down)
+	for _, s := range shapes {
+		r, hash := reach(s, scale).Intersect(screen), maphash.Comparable(seed, s)
+		for y := r.Min.Y / tile; y*tile < r.Max.Y; y++ {
+			for x := r.Min.X / tile; x*tile < r.Max.X; x++ {
+				hashes[y*across+x] = hashes[y*across+x]*31 + hash
+			}
+		}
+	}
+	for i, hash := range hashes {
+		if d.hashes == nil || hash != d.hashes[i] {
+			corner := image.Pt(i%across, i/across)
+			dirty = absorb(dirty, image.Rectangle{corner.Mul(tile), corner.Mul(tile).Add(image.Pt(tile, tile))}.Intersect(screen))
+		}
+	}
+	d.shapes, d.hashes = append(d.shapes[:0], shapes...), hashes
+	return dirty
+}
+
+// absorb adds r to rects, merging it with those that it touches.
+func absorb(rects []image.Rectangle, r image.Rectangle) []image.Rectangle {
+	for {
+		i := slices.IndexFunc(rects, r.Inset(-1).Overlaps)
+		if i < 0 {
+			return append(rects, r)
+		}
+		r, rects = r.Union(rects[i]), slices.Delete(rects, i, i+1)
+	}
+}
+
+// reach returns the pixels that s may touch, with its soft edges.
+func reach(s diagram.Shape, scale float64) image.Rectangle {
+	return pixels(s.Visible().Inset(-2, -2), scale)
+}
+
+func pixels(r diagram.Rect, scale float64) image.Rectangle {
+	return image.Rect(pixel(r.Min.X, scale), pixel(r.Min.Y, scale), pixel(r.Max.X, scale), pixel(r.Max.Y, scale))
+}
+
+// pixel rounds a length to the screen. Halves go up, whatever error they have gathered.
+func pixel(length, scale float64) int { return int(math.Floor(length*scale + 0.501)) }
