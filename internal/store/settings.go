@@ -1,0 +1,78 @@
+package store
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lookto/internal/what"
+	"lookto/ringing/band"
+)
+
+// A Theme is the window's set of colours.
+type Theme string
+
+// The themes.
+const (
+	Light Theme = "light"
+	Dark  Theme = "dark"
+)
+
+const (
+	maxRecent = 12
+	maxPixels = 1 << 14
+)
+
+// Settings are the choices that last from one run to the next.
+type Settings struct {
+	Volume float64    `toml:"volume"` // from 0 to 1
+	Speed  band.Speed `toml:"speed"`  // zero for the stage's usual speed
+	Theme  Theme      `toml:"theme"`
+	Width  int        `toml:"width"` // of the window, before the screen's scaling
+	Height int        `toml:"height"`
+
+	Last   what.Spec   `toml:"last,omitempty"`   // zero until something is chosen
+	Recent []what.Spec `toml:"recent,omitempty"` // the latest first
+}
+
+var settingsFile = file[Settings]{
+	name:   "settings.toml",
+	format: 1,
+	blank:  func() Settings { return Settings{Volume: 0.8, Theme: Light, Width: 1280, Height: 800} },
+	check:  (*Settings).check,
+}
+
+// Settings always returns usable settings. An error, in words for the user,
+// says why they are the defaults: the file was damaged and has been set aside,
+// is of a newer format, or cannot be read.
+func (s *Store) Settings() (Settings, error) { return settingsFile.load(s) }
+
+// UpdateSettings applies change to the settings as they now stand on the disk,
+// and saves them. It should alter only what the user altered, since another
+// copy of the program may have changed the rest. Errors are for the user.
+func (s *Store) UpdateSettings(change func(*Settings)) error { return settingsFile.update(s, change) }
+
+// Remember makes spec the last choice, and the first of the recent ones.
+func (s *Settings) Remember(spec what.Spec) {
+	others := slices.DeleteFunc(slices.Clone(s.Recent), spec.Equal)
+	s.Last = spec
+	s.Recent = slices.Insert(others[:min(len(others), maxRecent-1)], 0, spec)
+}
+
+func (s *Settings) check() error {
+	pixels := fmt.Sprintf("from 1 to %d pixels", maxPixels)
+	s.Theme = Theme(strings.ToLower(strings.TrimSpace(string(s.Theme))))
+	switch {
+	case !(0 <= s.Volume && s.Volume <= 1): // NaN too
+		return badValue{"volume", "from 0 to 1"}
+	case s.Speed != 0 && (s.Speed < band.Fastest || s.Speed > band.Slowest): // a bare number is taken for nanoseconds
+		return badValue{"speed", fmt.Sprintf("from %q to %q", band.Fastest, band.Slowest)}
+	case s.Theme != Light && s.Theme != Dark:
+		return badValue{"theme", `"light" or "dark"`}
+	case s.Width < 1 || s.Width > maxPixels:
+		return badValue{"width", pixels}
+	case s.Height < 1 || s.Height > maxPixels:
+		return badValue{"height", pixels}
+	}
+	return nil
+}
