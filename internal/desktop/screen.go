@@ -1,0 +1,69 @@
+package desktop
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"image"
+	"image/color"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+func (d *Desktop) startScreen(width, height int) error {
+	server, err := d.Run(d.Command("Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-nocursor",
+		"-fbdir", d.dir, "-screen", "0", fmt.Sprintf("%dx%dx24", width, height)))
+	if err != nil {
+		return err
+	}
+	// The server picks a free display, and prints its number when it is ready.
+	err = server.Until("the screen", func() bool { return strings.HasSuffix(server.Stdout.String(), "\n") })
+	d.display = ":" + strings.TrimSpace(server.Stdout.String())
+	return err
+}
+
+// Screenshot returns the whole screen as it is now.
+func (d *Desktop) Screenshot() (image.Image, error) {
+	dump, err := os.ReadFile(filepath.Join(d.dir, "Xvfb_screen0"))
+	if err != nil {
+		return nil, err
+	}
+	return decodeXWD(dump)
+}
+
+// xwdHeader begins the X window dump in which Xvfb keeps its screen. The rest
+// of the header, a table of colours and the pixels follow it.
+type xwdHeader struct {
+	Size          uint32
+	_             [3]uint32
+	Width, Height uint32
+	_             uint32
+	BigEndian     uint32
+	_             [3]uint32
+	BitsPerPixel  uint32
+	BytesPerLine  uint32
+	_             [6]uint32
+	Colours       uint32
+}
+
+func decodeXWD(dump []byte) (image.Image, error) {
+	const bytesPerColour = 12
+	var h xwdHeader
+	if err := binary.Read(bytes.NewReader(dump), binary.BigEndian, &h); err != nil {
+		return nil, err
+	}
+	start, stride := int(h.Size+h.Colours*bytesPerColour), int(h.BytesPerLine)
+	if h.BitsPerPixel != 32 || h.BigEndian != 0 || len(dump) < start+stride*int(h.Height) {
+		return nil, errors.New("the screen is not in 32-bit little-endian pixels")
+	}
+	picture := image.NewRGBA(image.Rect(0, 0, int(h.Width), int(h.Height)))
+	for y := range int(h.Height) {
+		for x := range int(h.Width) {
+			bgr := dump[start+y*stride+4*x:]
+			picture.SetRGBA(x, y, color.RGBA{R: bgr[2], G: bgr[1], B: bgr[0], A: 0xff})
+		}
+	}
+	return picture, nil
+}
