@@ -17,7 +17,7 @@ type file[T any] struct {
 	name   string
 	format int            // the one written, and the newest understood
 	blank  func() T       // the value of a missing file, and of missing keys
-	check  func(*T) error // may tidy the value; reports a fault as a badValue
+	check  func(*T) error // refuses values that are out of bounds, and may tidy the rest
 }
 
 // load always returns a usable value: the blank one, if there is an error.

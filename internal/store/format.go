@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
@@ -24,11 +25,6 @@ func (d *damage) Error() string {
 	return fmt.Sprintf("line %d: %s", d.line, plaintext.Printable(d.reason))
 }
 
-// A badValue is a key at the top of a file whose value is out of bounds.
-type badValue struct{ key, want string }
-
-func (b badValue) Error() string { return b.key + " must be " + b.want }
-
 func (f file[T]) encode(value T) ([]byte, error) {
 	// Saving a bad value would cost the user the whole file at the next start.
 	if err := f.check(&value); err != nil {
@@ -44,66 +40,71 @@ func (f file[T]) encode(value T) ([]byte, error) {
 }
 
 func (f file[T]) decode(text []byte) (T, error) {
-	value := f.blank()
-	header := struct{ Format int }{f.format}
-	err := toml.Unmarshal(text, &header)
-	if header.Format > f.format {
-		return value, fmt.Errorf("is from a newer lookto (format %d, and this one knows %d), so it is neither read nor changed; update lookto",
-			header.Format, f.format)
+	// A newer format need not be TOML past its first line.
+	if format, _ := formatOf(text); format > f.format {
+		return f.blank(), fmt.Errorf("is from a newer lookto (format %d, and this one knows %d), so it is neither read nor changed; update lookto",
+			format, f.format)
 	}
+	value, err := f.parse(text)
 	if err != nil {
-		return value, diagnose(text, err)
-	}
-	if header.Format < 1 {
-		return value, diagnose(text, badValue{"format", "1 or more"})
-	}
-	unknown, err := decodeKnown(text, &value)
-	if err != nil {
-		return value, diagnose(text, err)
-	}
-	for _, u := range unknown {
-		if key := keyOf(&u); !strings.EqualFold(key, "format") {
-			return value, &damage{lineOf(&u), fmt.Sprintf("there is no key %q", key)}
-		}
-	}
-	if err := f.check(&value); err != nil {
-		return value, diagnose(text, err)
+		return f.blank(), f.diagnose(text, err)
 	}
 	return value, nil
 }
 
-// decodeKnown fills in value, and returns the keys for which it has no place.
-func decodeKnown[T any](text []byte, value *T) ([]toml.DecodeError, error) {
-	err := toml.NewDecoder(bytes.NewReader(text)).DisallowUnknownFields().Decode(value)
-	if missing, ok := errors.AsType[*toml.StrictMissingError](err); ok {
-		return missing.Errors, nil
+// formatOf takes a file that names no format, as one typed by hand may not, for the first.
+func formatOf(text []byte) (int, error) {
+	header := struct{ Format int }{1}
+	err := toml.Unmarshal(text, &header)
+	if header.Format < 1 {
+		err = errors.New("format must be 1 or more")
 	}
-	return nil, err
+	return header.Format, err
+}
+
+func (f file[T]) parse(text []byte) (T, error) {
+	value := f.blank()
+	if _, err := formatOf(text); err != nil {
+		return value, err
+	}
+	err := toml.NewDecoder(bytes.NewReader(text)).DisallowUnknownFields().Decode(&value)
+	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
+		err = unknownKey(unknown.Errors)
+	}
+	if err == nil {
+		err = f.check(&value)
+	}
+	return value, err
+}
+
+// unknownKey reports the first of keys other than "format", which no T holds.
+func unknownKey(keys []toml.DecodeError) error {
+	for _, k := range keys {
+		if name := strings.Join(k.Key(), "."); !strings.EqualFold(name, "format") {
+			line, _ := k.Position()
+			return &damage{line, fmt.Sprintf("there is no key %q", name)}
+		}
+	}
+	return nil
 }
 
 // diagnose finds the line of text that err is about.
-func diagnose(text []byte, err error) *damage {
-	d := &damage{reason: strings.TrimPrefix(err.Error(), "toml: ")}
+func (f file[T]) diagnose(text []byte, err error) *damage {
+	if d, ok := errors.AsType[*damage](err); ok {
+		return d
+	}
+	reason := strings.TrimPrefix(err.Error(), "toml: ")
+	if strings.HasPrefix(reason, "cannot decode") {
+		reason = "the value is of the wrong kind for its key" // the decoder names Go's types
+	}
 	if at, ok := errors.AsType[*toml.DecodeError](err); ok {
-		d.line = lineOf(at)
-		if strings.HasPrefix(d.reason, "cannot decode") {
-			d.reason = "the value is of the wrong kind for its key" // the decoder names Go's types
-		}
+		line, _ := at.Position()
+		return &damage{line, reason}
 	}
-	if bad, ok := errors.AsType[badValue](err); ok {
-		keys, _ := decodeKnown(text, &struct{}{})
-		for _, k := range keys {
-			if strings.EqualFold(keyOf(&k), bad.key) {
-				d.line = lineOf(&k)
-			}
-		}
-	}
-	return d
-}
-
-func keyOf(e *toml.DecodeError) string { return strings.Join(e.Key(), ".") }
-
-func lineOf(e *toml.DecodeError) int {
-	line, _ := e.Position()
-	return line
+	// A refused value has no position, but its line alone draws the same complaint.
+	index := slices.IndexFunc(bytes.Split(text, []byte("\n")), func(line []byte) bool {
+		_, alone := f.parse(line)
+		return alone != nil && alone.Error() == err.Error()
+	})
+	return &damage{index + 1, reason}
 }

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -60,19 +61,18 @@ func (s *Settings) Remember(spec what.Spec) {
 }
 
 func (s *Settings) check() error {
-	pixels := fmt.Sprintf("from 1 to %d pixels", maxPixels)
 	s.Theme = Theme(strings.ToLower(strings.TrimSpace(string(s.Theme))))
 	switch {
 	case !(0 <= s.Volume && s.Volume <= 1): // NaN too
-		return badValue{"volume", "from 0 to 1"}
+		return errors.New("volume must be from 0 to 1")
 	case s.Speed != 0 && (s.Speed < band.Fastest || s.Speed > band.Slowest): // a bare number is taken for nanoseconds
-		return badValue{"speed", fmt.Sprintf("from %q to %q", band.Fastest, band.Slowest)}
+		return fmt.Errorf("speed must be from %q to %q", band.Fastest, band.Slowest)
 	case s.Theme != Light && s.Theme != Dark:
-		return badValue{"theme", `"light" or "dark"`}
+		return fmt.Errorf("theme must be %q or %q", Light, Dark)
 	case s.Width < 1 || s.Width > maxPixels:
-		return badValue{"width", pixels}
+		return fmt.Errorf("width must be from 1 to %d pixels", maxPixels)
 	case s.Height < 1 || s.Height > maxPixels:
-		return badValue{"height", pixels}
+		return fmt.Errorf("height must be from 1 to %d pixels", maxPixels)
 	}
 	return nil
 }
