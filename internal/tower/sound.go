@@ -10,10 +10,15 @@ import (
 
 const channels = 2
 
+// restAfter is long enough for the last of the sound to have been heard.
+const restAfter = time.Second
+
 // An Output takes a tower's sound, by calling Fill, and says how much has been heard.
 type Output interface {
 	Heard() audio.Frame
 	Err() error
+	Rest() // stop calling Fill
+	Wake()
 	Close()
 }
 
@@ -61,6 +66,17 @@ func (t *Tower) Fill(dst []int16) {
 		}
 	}
 	t.mixer.Fill(dst)
+	if t.run == nil || t.run.going() || !t.mixer.Quiet() {
+		t.busy = t.now()
+	} else if t.now()-t.busy > restAfter {
+		t.output.Rest()
+	}
+}
+
+// start sets the band's clock going.
+func (t *Tower) start() {
+	t.run.start(t.now())
+	t.output.Wake()
 }
 
 // now returns the tower's time: that of the next sample to be mixed.

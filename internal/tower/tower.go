@@ -34,6 +34,7 @@ type Tower struct {
 	plan    band.Plan
 	ring    *audio.Ring
 	run     *run
+	busy    time.Duration // when there was last anything to hear
 }
 
 // Load makes piece the one to ring. If the bells are ringing, they finish
@@ -56,7 +57,7 @@ func (t *Tower) Load(piece what.Piece, options Options) error {
 	t.piece, t.options, t.plan, t.ring = piece, options, plan, ring
 	t.run = newRun(plan, options.Pace, wait)
 	if goOn {
-		t.run.start(t.now())
+		t.start()
 	}
 	return nil
 }
@@ -90,7 +91,7 @@ func (t *Tower) LookTo() {
 	if t.run.state != Paused {
 		t.run = newRun(t.plan, t.options.Pace, LookToTime)
 	}
-	t.run.start(t.now())
+	t.start()
 }
 
 // Pause holds the bells between two blows, or lets paused bells go on.
@@ -98,7 +99,7 @@ func (t *Tower) Pause() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if t.run.state == Paused {
-		t.run.start(t.now())
+		t.start()
 	} else if t.run.going() {
 		t.run.hold(t.now(), Paused)
 	}
@@ -134,7 +135,7 @@ func (t *Tower) Seek(index *big.Int) {
 	t.run = newRun(plan, t.options.Pace, breath)
 	t.run.state = Paused
 	if goOn {
-		t.run.start(t.now())
+		t.start()
 	}
 }
 
