@@ -11,8 +11,9 @@ const ItemHeight = 34
 
 // An Item is one line of a list.
 type Item struct {
-	Label  string
-	Chosen bool
+	Label   string
+	Chosen  bool
+	Heading bool // it names the items that follow, and cannot be picked
 }
 
 // A List remembers how far a list has scrolled, and where the keys have got to.
@@ -23,11 +24,18 @@ type List struct {
 	wheel  float64 // what a touchpad has scrolled, short of a whole line
 }
 
-// Move moves the cursor by step among n items, and scrolls it into r.
-func (l *List) Move(step, n int, r diagram.Rect) {
+// Move moves the cursor by step, past any heading, and scrolls it into r.
+func (l *List) Move(step int, items []Item, r diagram.Rect) {
+	l.Cursor = max(min(l.Cursor+step, len(items)-1), 0)
+	if l.Cursor+1 < len(items) && items[l.Cursor].Heading {
+		if step < 0 && l.Cursor > 0 {
+			l.Cursor--
+		} else {
+			l.Cursor++
+		}
+	}
 	if step != 0 {
-		l.Cursor = max(min(l.Cursor+step, n-1), 0)
-		l.top = min(max(l.top, l.Cursor-linesIn(r)+1), l.Cursor)
+		l.top = max(min(l.top, l.Cursor-1), l.Cursor-linesIn(r)+1, 0)
 	}
 }
 
@@ -40,11 +48,11 @@ func (ui *UI) List(id ID, r diagram.Rect, l *List, items []Item, steered bool) (
 		return 0, false
 	}
 	response, lines := ui.Sense(id, r), linesIn(r)
-	l.Cursor = min(l.Cursor, len(items)-1)
+	l.Move(0, items, r)
 	if response.Focused {
 		l.Move(ui.Step(ebiten.KeyArrowUp, ebiten.KeyArrowDown)+
 			lines*ui.Step(ebiten.KeyPageUp, ebiten.KeyPageDown)+
-			len(items)*ui.Step(ebiten.KeyHome, ebiten.KeyEnd), len(items), r)
+			len(items)*ui.Step(ebiten.KeyHome, ebiten.KeyEnd), items, r)
 		picked, ok = l.Cursor, ui.Take(enter) || ui.Take(space)
 	}
 	if response.Hovered {
@@ -58,6 +66,11 @@ func (ui *UI) List(id ID, r diagram.Rect, l *List, items []Item, steered bool) (
 	}
 	for i := l.top; i < min(l.top+lines, len(items)); i++ {
 		line := r.CutTop(ItemHeight).Inset(0, 1)
+		if items[i].Heading {
+			line.CutTop(8)
+			ui.Heading(line.Inset(12, 0), items[i].Label)
+			continue
+		}
 		here := ui.part(response, line)
 		ui.drawItem(line, items[i], here, i == l.Cursor && (steered || response.Focused))
 		if here.Clicked {

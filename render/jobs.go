@@ -1,0 +1,26 @@
+package render
+
+// later runs work away from the tick, so that the window stays alive. Work must
+// not touch the window; the function that it returns may, and is run in a tick.
+func (w *window) later(work func() (finish func())) {
+	w.working++
+	go func() {
+		select {
+		case w.finished <- work():
+		case <-w.ctx.Done():
+		}
+	}()
+}
+
+// finishJobs finishes those jobs whose work is done, and waits for none.
+func (w *window) finishJobs() {
+	for w.working > 0 {
+		select {
+		case finish := <-w.finished:
+			w.working--
+			finish()
+		default:
+			return
+		}
+	}
+}

@@ -1,0 +1,52 @@
+package render
+
+import (
+	"slices"
+
+	"lookto/render/diagram"
+)
+
+func (w *window) toggleKeyHelp() {
+	if w.dialogue == nil {
+		w.dialogue = (*window).showKeyHelp
+	} else {
+		w.dialogue = nil
+	}
+}
+
+// showDialogue draws the panel of w.dialogue, and returns its inside.
+func (w *window) showDialogue(title string, width, height float64) diagram.Rect {
+	inside, dismissed := w.ui.Dialogue(title, width, height)
+	if dismissed {
+		w.dialogue = nil
+	}
+	return inside
+}
+
+func (w *window) showKeyHelp() {
+	const columns, lineHeight, chrome = 2, 32, 150
+	ui, t, all := &w.ui, w.ui.Theme, actions()
+	lines := (len(all) + columns - 1) / columns
+	r := w.showDialogue("Keys", 720, float64(lines*lineHeight+chrome))
+	note := r.CutBottom(40)
+	ui.Paragraph(&note, "Tab and Shift+Tab move between controls; Enter, Space and the arrows work them, and Esc lets go. "+
+		"Click a bell or its rope to follow it. Drop a file on the window to open it.", t.Small, t.Quiet)
+	height := min(lineHeight, r.Dy()/float64(lines))
+	for i, a := range all {
+		line := r.Column(i/lines, columns, 40)
+		line.CutTop(float64(i%lines) * height)
+		w.showKeysOf(line.CutTop(height).Inset(0, 3), a)
+	}
+}
+
+func (w *window) showKeysOf(r diagram.Rect, a action) {
+	ui, t := &w.ui, w.ui.Theme
+	for _, key := range slices.Backward(a.keys) {
+		keyCap := r.CutRight(max(26, t.Small.Width(key.String())+16))
+		ui.Fill(keyCap, 6, t.Ground)
+		ui.Outline(keyCap, 6, 1, t.Edge)
+		ui.Label(keyCap, diagram.Centre, key.String(), t.Small, t.Ink)
+		r.CutRight(6)
+	}
+	ui.Label(r, diagram.Left, a.name, t.Body, t.Ink)
+}

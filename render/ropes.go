@@ -1,0 +1,108 @@
+package render
+
+import (
+	"image/color"
+	"math"
+	"strconv"
+
+	"lookto/internal/tower"
+	"lookto/render/diagram"
+	"lookto/ringing"
+	"lookto/ringing/band"
+)
+
+var ropesCard = card{
+	heading: "Ropes",
+	height:  func(*window) float64 { return stripHeight },
+	grows:   true,
+	show:    (*window).showRopes,
+}
+
+var (
+	hemp = diagram.RGB(0xB9A47E)
+	wool = []color.NRGBA{diagram.RGB(0xD8453A), diagram.RGB(0xFFFFFF), diagram.RGB(0x2F6BD8)}
+)
+
+func (w *window) showRopes(r diagram.Rect) {
+	const mostApart = 96
+	ui, bells := &w.ui, int(w.now.Bells)
+	r = r.Inset(max(0, r.Dx()-mostApart*float64(bells))/2, 0)
+	rowTime := band.Pace{Speed: w.now.Speed}.RowTime(w.now.Bells)
+	for i, swing := range w.now.Swings {
+		bell, lane := ringing.Bell(i+1), r.Column(i, bells, 0)
+		if ui.Input.Pointer.In(lane) {
+			w.offerToFollow(bell)
+		}
+		if w.now.State == tower.Standing && swing.Until != tower.Never {
+			swing = tower.Swing{Since: tower.Never, Until: tower.Never} // stood before its time
+		}
+		w.showRopeNumber(lane.CutBottom(26), bell)
+		w.showRope(lane.Inset(0, 2), sallyHeight(turned(swing, rowTime)), bell == w.followed())
+	}
+}
+
+// turned returns how far a bell is through its full circle, from 0, set at
+// handstroke, to 1, set at backstroke. It swings as a pendulum does from the
+// balance, slowly at each end, and strikes as it rises on the far side.
+func turned(s tower.Swing, rowTime float64) float64 {
+	const briskness, lag = 3.6, 0.5 // lag is the seconds from the bottom to the blow
+	haste := max(1, 1.9/rowTime)    // no real bell could keep up with the fastest speeds
+	swung := func(sinceBlow float64) float64 {
+		return math.Atan(math.Exp(briskness*(haste*sinceBlow+lag))) * 2 / math.Pi
+	}
+	towardsNext := 1 - swung(s.Since.Seconds()) + swung(-s.Until.Seconds())
+	if s.Stroke == ringing.Backstroke {
+		return 1 - towardsNext
+	}
+	return towardsNext
+}
+
+// sallyHeight returns how high the sally is, from 0 to 1. The rope is longest
+// when its hole in the wheel passes the pulley, so at handstroke the sally dips
+// and then flies up, and at backstroke it falls and bobs back to the hand.
+func sallyHeight(turned float64) float64 {
+	const pulley = 0.27
+	return min(math.Abs(turned-pulley)/(1-pulley), 1)
+}
+
+func (w *window) showRope(lane diagram.Rect, height float64, followed bool) {
+	const stripes = 6
+	ui := &w.ui
+	tint := func(c color.NRGBA) color.NRGBA {
+		if followed {
+			return c
+		}
+		return diagram.Mix(c, ui.Theme.Edge, 0.42)
+	}
+	stripe := math.Floor(min(max(lane.Dy()*0.035, 4), 18))
+	width := 2 * math.Floor(min(lane.Dx()*0.28, stripe*0.7+2))
+	cord, tail := math.Round(max(2, width/6)), stripe*stripes*0.9
+	top := ui.Snap(lane.Min.Y + (1-height)*(lane.Dy()-stripe*stripes-tail))
+	x := ui.Snap(lane.Centre().X)
+	hanging := func(from, to, width float64) diagram.Rect {
+		return diagram.Rect{Min: diagram.Pt(x-width/2, from), Max: diagram.Pt(x+width/2, to)}
+	}
+	end := top + stripe*stripes + math.Floor(tail)
+	ui.Fill(hanging(lane.Min.Y, end-1, cord), 0, tint(hemp))
+	ui.Fill(hanging(end-2*stripe, end, 2*cord), cord, tint(hemp))
+	for i := range stripes {
+		y := top + float64(i)*stripe
+		ui.Fill(hanging(y, y+stripe, width), math.Floor(stripe*0.4), tint(wool[i%len(wool)]))
+	}
+}
+
+func (w *window) showRopeNumber(r diagram.Rect, bell ringing.Bell) {
+	font, ink := w.ui.Theme.Small, w.ui.Theme.Quiet
+	label := strconv.Itoa(int(bell))
+	if r.Dx() < 22 {
+		label = bell.String()
+	}
+	if bell == w.followed() {
+		font.Bold, ink = true, w.ui.Theme.Accent
+	}
+	if w.now.Sounding != 0 && w.now.Rows[w.now.Current].Bells.At(w.now.Sounding) == bell {
+		w.ui.Disc(r.Centre(), min(12, math.Floor(r.Dx()/2)), w.ui.Theme.Lit)
+		ink = diagram.Light().Ink
+	}
+	w.ui.Text(r.Centre(), diagram.Centre, label, font, ink)
+}

@@ -1,0 +1,104 @@
+package render
+
+import (
+	"math"
+	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"lookto/internal/plaintext"
+	"lookto/internal/tower"
+	"lookto/render/diagram"
+	"lookto/ringing"
+)
+
+// The room that the rows are given.
+const (
+	leastCellWidth, bestCellWidth, mostCellWidth = 18, 36, 56
+	leastRowHeight, mostRowHeight                = 30, 40
+	callMargin                                   = 124
+)
+
+// rowsWidth returns the width that the rows take if each bell is given cell.
+func (w *window) rowsWidth(cell float64) float64 {
+	return diagram.Gutter + cell*float64(w.now.Bells) + callMargin
+}
+
+// followed returns the blue bell.
+func (w *window) followed() ringing.Bell {
+	if w.follow == 0 || w.follow > w.now.Bells.Tenor() {
+		return w.piece.Sequence.Stage().Tenor()
+	}
+	return w.follow
+}
+
+func (w *window) followNext(step int) {
+	bells := int(w.now.Bells)
+	w.follow = ringing.Bell((int(w.followed())-1+step+bells)%bells + 1)
+}
+
+// offerToFollow lets a click follow b, the bell under the pointer, if there is one.
+func (w *window) offerToFollow(b ringing.Bell) {
+	if b == 0 {
+		return
+	}
+	w.ui.Cursor = ebiten.CursorShapePointer
+	if w.ui.Input.Pressed {
+		w.follow = b
+	}
+}
+
+// showRows scrolls the rows through r, in step with the sound.
+func (w *window) showRows(r diagram.Rect) {
+	ui := &w.ui
+	column, current := w.layOutRows(r)
+	if w.now.State != tower.Standing {
+		left := column.Corner.X + diagram.Gutter - 26
+		right := column.At(current, ringing.Place(w.now.Bells)).X + column.Cell.X/2 + 6
+		middle := diagram.Pt((left+right)/2, column.At(current, 1).Y)
+		ui.Fill(diagram.Around(middle, right-left, column.Cell.Y), 8, ui.Theme.Panel)
+	}
+	column.Draw(&ui.Picture)
+	if ui.Input.Pointer.In(r) {
+		w.offerToFollow(column.BellAt(ui.Input.Pointer))
+	}
+}
+
+// layOutRows returns the rows that show in r, and which of them is being heard.
+// That row moves down to just past the middle, and then the rows move instead.
+func (w *window) layOutRows(r diagram.Rect) (column diagram.Column, current int) {
+	cell := diagram.Pt(
+		math.Floor(min((r.Dx()-w.rowsWidth(0))/float64(w.now.Bells), mostCellWidth)),
+		w.ui.Snap(math.Floor(min(max(r.Dy()/18, leastRowHeight), mostRowHeight))))
+	indent := math.Floor((r.Dx() - w.rowsWidth(cell.X)) / 2)
+	lines := r.Dy()/cell.Y - 1 // half a line at each end is for fading in
+	scrolled := max(0, float64(w.now.Current)+w.now.Through-math.Floor(lines*0.55))
+	first := int(scrolled)
+	hidden := w.ui.Snap((scrolled - float64(first)) * cell.Y)
+
+	column = diagram.Column{
+		Corner: r.Min.Add(diagram.Pt(indent, w.ui.Snap(cell.Y/2)-hidden)), Cell: cell, Margin: callMargin + indent,
+		Follow: []ringing.Bell{w.followed()}, All: w.allLines, Palette: w.ui.Theme.Palette,
+	}
+	for i := first; i < len(w.now.Rows) && float64(i-first) <= lines+1; i++ {
+		line := float64(i-first) - hidden/cell.Y
+		entry := w.entry(i)
+		entry.Fade = min(2*max(-line, line+1-lines, 0), 1)
+		column.Entries = append(column.Entries, entry)
+	}
+	return column, w.now.Current - first
+}
+
+// entry returns row i of the snapshot as it is to be drawn.
+func (w *window) entry(i int) diagram.Entry {
+	row := w.now.Rows[i]
+	entry := diagram.Entry{
+		Row: row.Bells, Stroke: row.Number.Stroke(), Mark: row.Mark,
+		Said:  plaintext.Printable(strings.Join(row.Says, " ")),
+		Ahead: i > w.now.Current && w.now.State != tower.Standing,
+	}
+	if i == w.now.Current {
+		entry.Lit = w.now.Sounding
+	}
+	return entry
+}

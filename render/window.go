@@ -1,0 +1,121 @@
+package render
+
+import (
+	"context"
+
+	"lookto/internal/store"
+	"lookto/internal/tower"
+	"lookto/internal/what"
+	"lookto/render/diagram"
+	"lookto/render/widget"
+	"lookto/ringing"
+)
+
+// A screen is what one tab shows.
+type screen struct {
+	name string
+	show func(w *window, r diagram.Rect)
+}
+
+// screens are the tabs, from left to right.
+var screens = []screen{
+	{"Listen", (*window).showListen},
+}
+
+// A window is all that is shown, and all that the user has chosen. Only its
+// tick may touch it: slow work goes through later.
+type window struct {
+	ctx   context.Context
+	ui    widget.UI
+	tower *tower.Tower
+	piece what.Piece
+	now   tower.Snapshot // taken once a tick, so that the panes agree
+
+	store    *store.Store
+	settings store.Settings
+	unsaved  map[string]func(*store.Settings)
+
+	finished    chan func()
+	working     int                // jobs begun and not yet finished
+	stopOpening context.CancelFunc // of the piece that is on its way, if any
+
+	screen   int           // its index in screens
+	dialogue func(*window) // covers the rest, if it is not nil
+	closing  bool
+	follow   ringing.Bell // zero until the user picks one
+	allLines bool
+
+	notices   notices
+	sidebar   sidebar
+	transport transport
+}
+
+func newWindow(ctx context.Context, bells *tower.Tower, launch Launch) (*window, error) {
+	w := &window{
+		ctx: ctx, tower: bells, store: launch.Store, follow: launch.Follow,
+		unsaved: map[string]func(*store.Settings){}, finished: make(chan func()),
+	}
+	var err error
+	if w.settings, err = w.store.Settings(); err != nil {
+		w.notices.add(lasting, err.Error())
+	}
+	w.tower.SetVolume(w.settings.Volume)
+	return w, w.begin(launch)
+}
+
+func (w *window) title() string { return w.piece.Title + " - lookto" }
+
+// tick takes one tick's input, acts on it, and leaves the picture in w.ui.
+func (w *window) tick(in widget.Input) {
+	w.finishJobs()
+	rows := int(in.Size.Y / leastRowHeight)
+	w.now = w.tower.Snapshot(rows, rows)
+	w.notices.noteSilence(w.now.Mute)
+	for _, path := range in.Dropped {
+		w.open(what.Spec{What: path})
+	}
+	w.ui.Theme = widget.Light()
+	if w.settings.Theme == store.Dark {
+		w.ui.Theme = widget.Dark()
+	}
+	w.ui.Tick(in, func() {
+		if dialogue := w.dialogue; dialogue != nil {
+			w.ui.Inert(w.showFrame)
+			dialogue(w)
+		} else {
+			w.showFrame()
+		}
+		w.actOnKeys()
+	})
+}
+
+// showFrame lays out the panes, in the order that Tab visits them.
+func (w *window) showFrame() {
+	r := w.ui.Bounds()
+	bottom := r.CutBottom(76)
+	side := r.CutLeft(w.ui.Snap(min(max(r.Dx()*0.21, 236), 300)))
+	w.showSidebar(side)
+	w.showTabs(r.CutTop(60))
+	r = r.Inset(24, 0)
+	r.CutBottom(20)
+	w.showNotices(&r)
+	screens[w.screen].show(w, r)
+	w.showTransport(bottom, side.Dx())
+}
+
+func (w *window) showTabs(r diagram.Rect) {
+	r.CutTop(16)
+	r.CutBottom(8)
+	r.CutLeft(12)
+	r.CutRight(24)
+	corner := r.CutRight(64).Inset(0, 2)
+	names := make([]string, len(screens))
+	for i, s := range screens {
+		names[i] = s.name
+	}
+	w.screen, _ = w.ui.Tabs("screens", r, names, w.screen)
+	other := map[store.Theme]string{store.Light: "Dark", store.Dark: "Light"}[w.settings.Theme]
+	if w.ui.Button("theme", corner, other, widget.Plain) {
+		w.switchTheme()
+	}
+}
