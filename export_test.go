@@ -1,0 +1,123 @@
+package main
+
+import (
+	"encoding/binary"
+	"encoding/csv"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"testing"
+	"time"
+
+	"github.com/go-audio/wav"
+
+	"lookto/internal/desktop"
+)
+
+// earTolerance is how far from its true time a blow may be heard.
+const earTolerance = 6 * time.Millisecond
+
+func TestAnExportHoldsTheRows(t *testing.T) {
+	for _, bells := range []int{4, 6} {
+		t.Run(fmt.Sprint(bells, " bells"), func(t *testing.T) {
+			sound, listed := exportPlainChanges(t, bells)
+			heard := hear(sound, bells)
+			noError(t, compareRows(inRows(heard, bells), plainChangesRung(t, bells, 2)))
+			noError(t, compareBlows(heard, listed))
+		})
+	}
+}
+
+// Each way of spoiling the sound must be noticed, or the test above proves nothing.
+func TestASpoiltExportIsNoticed(t *testing.T) {
+	const bells, blow = 4, 41
+	sound, listed := exportPlainChanges(t, bells)
+	a, b, c := samplesIn(listed[blow].at), samplesIn(listed[blow+1].at), samplesIn(listed[blow+2].at)
+	for name, spoilt := range map[string][]float32{
+		"two bells swapped": slices.Concat(sound[:a], sound[b:c], sound[a:b], sound[c:]),
+		"a blow missed":     slices.Concat(sound[:a], sound[b:]),
+	} {
+		if compareRows(inRows(hear(spoilt, bells), bells), plainChangesRung(t, bells, 2)) == nil {
+			t.Errorf("the rows seem right with %s", name)
+		}
+	}
+	early := slices.Concat(sound[:a-samplesIn(2*earTolerance)], sound[a:])
+	if compareBlows(hear(early, bells), listed) == nil {
+		t.Error("the times seem right with blows struck early")
+	}
+}
+
+func compareRows(heard, want []string) error {
+	for i := range min(len(heard), len(want)) {
+		if heard[i] != want[i] {
+			return fmt.Errorf("row %d was heard as %s, want %s", i+1, heard[i], want[i])
+		}
+	}
+	if len(heard) != len(want) {
+		return fmt.Errorf("heard %d rows, want %d", len(heard), len(want))
+	}
+	return nil
+}
+
+func compareBlows(heard, listed []heardBlow) error {
+	if len(heard) != len(listed) {
+		return fmt.Errorf("heard %d blows, and %d are listed", len(heard), len(listed))
+	}
+	for i, h := range heard {
+		if l := listed[i]; h.bell != l.bell || (h.at-l.at).Abs() > earTolerance {
+			return fmt.Errorf("blow %d was heard as bell %d at %v, and is listed as bell %d at %v", i+1, h.bell, h.at, l.bell, l.at)
+		}
+	}
+	return nil
+}
+
+// exportPlainChanges returns the sound of an export, and the blows that it lists.
+func exportPlainChanges(t *testing.T, bells int) ([]float32, []heardBlow) {
+	dir := t.TempDir()
+	sound, times := filepath.Join(dir, "changes.wav"), filepath.Join(dir, "changes.csv")
+	outputOf(t, "export", "plain-changes", "--bells", strconv.Itoa(bells), "-o", sound, "--times", times)
+	return readWAV(t, sound), readTimes(t, times)
+}
+
+// readWAV returns a file's two channels mixed into one.
+func readWAV(t *testing.T, path string) []float32 {
+	f, err := os.Open(path)
+	noError(t, err)
+	defer f.Close()
+	d := wav.NewDecoder(f)
+	noError(t, d.FwdToPCM())
+	if d.SampleRate != desktop.Rate || d.NumChans != 2 || d.BitDepth != 16 {
+		t.Fatalf("got %d channels of %d bits at %d Hz, want 16-bit stereo at 48000", d.NumChans, d.BitDepth, d.SampleRate)
+	}
+	pcm := make([]byte, d.PCMSize)
+	_, err = io.ReadFull(d.PCMChunk, pcm)
+	noError(t, err)
+	mono := make([]float32, 0, len(pcm)/4)
+	for frame := range slices.Chunk(pcm, 4) {
+		left, right := int16(binary.LittleEndian.Uint16(frame)), int16(binary.LittleEndian.Uint16(frame[2:]))
+		mono = append(mono, (float32(left)+float32(right))/(1<<16))
+	}
+	return mono
+}
+
+func readTimes(t *testing.T, path string) (blows []heardBlow) {
+	f, err := os.Open(path)
+	noError(t, err)
+	defer f.Close()
+	records, err := csv.NewReader(f).ReadAll()
+	noError(t, err)
+	if len(records) == 0 || !slices.Equal(records[0], []string{"Bell No", "Actual Time"}) {
+		t.Fatalf("%s lacks HawkEar's header", path)
+	}
+	for _, record := range records[1:] {
+		bell, err := strconv.Atoi(record[0])
+		noError(t, err)
+		at, err := time.ParseDuration(record[1] + "ms")
+		noError(t, err)
+		blows = append(blows, heardBlow{bell, at})
+	}
+	return blows
+}

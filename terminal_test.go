@@ -1,0 +1,88 @@
+package main
+
+import (
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"lookto/internal/desktop"
+)
+
+var noDisplay = []string{"DISPLAY="}
+
+// rowOnFour matches a row at the start of a line that play prints.
+var rowOnFour = regexp.MustCompile(`(?m)^[1-4]{4}\b`)
+
+// awaitRows waits for the first rows of plain changes on four to be printed.
+func awaitRows(t *testing.T, p *desktop.Process, wholePulls, n int) []string {
+	t.Helper()
+	var printed []string
+	noError(t, p.Until("the first rows", func() bool {
+		printed = rowOnFour.FindAllString(p.Stdout.String(), n)
+		return len(printed) == n
+	}))
+	noError(t, compareRows(printed, plainChangesRung(t, 4, wholePulls)[:n]))
+	return printed
+}
+
+// wantEnd waits for p to exit with code, having said at most one line: one with these words.
+func wantEnd(t *testing.T, p *desktop.Process, code int, words ...string) {
+	t.Helper()
+	got, err := p.Wait()
+	noError(t, err)
+	said := strings.TrimSpace(p.Stderr.String())
+	if got != code || strings.Contains(said, "\n") {
+		t.Errorf("exited with %d, saying %q; want %d and at most a line", got, said, code)
+	}
+	for _, word := range words {
+		if !strings.Contains(said, word) {
+			t.Errorf("said %q, want a mention of %q", said, word)
+		}
+	}
+}
+
+func TestPlayUntilInterrupted(t *testing.T) {
+	t.Parallel()
+	d := desktop.ForTest(t, screenWidth, screenHeight)
+	recording, err := d.Record()
+	noError(t, err)
+	p := launch(t, d, nil, "play", "plain-changes", "--bells", "4", "--rounds", "0")
+	printed := awaitRows(t, p, 0, 4)[:3] // the last may be still sounding
+	noError(t, p.Until("their sound", func() bool { return soundedFor(recording, 6*time.Second) }))
+	noError(t, p.Interrupt())
+	wantEnd(t, p, 130)
+
+	sound, _ := closeUp(recording.Since(0))
+	heard := inRows(hear(sound, 4), 4)
+	noError(t, compareRows(heard[:min(len(heard), len(printed))], printed))
+}
+
+func TestWithNoDisplayItRingsInTheTerminal(t *testing.T) {
+	t.Parallel()
+	d := desktop.ForTest(t, screenWidth, screenHeight)
+	recording, err := d.Record()
+	noError(t, err)
+	p := launch(t, d, noDisplay)
+	awaitRows(t, p, 2, 5)
+	noError(t, p.Until("the bells", func() bool { return soundedFor(recording, time.Second) }))
+	noError(t, p.Interrupt())
+	wantEnd(t, p, 130, "display")
+}
+
+func TestWithNoDisplayOpenNamesOtherCommands(t *testing.T) {
+	t.Parallel()
+	d := desktop.ForTest(t, screenWidth, screenHeight)
+	wantEnd(t, launch(t, d, noDisplay, "open", "plain-changes", "--bells", "4"), 2, "display", "play", "export")
+}
+
+func TestWithNoSoundServerItSaysSoAndGoesOn(t *testing.T) {
+	t.Parallel()
+	d := desktop.ForTest(t, screenWidth, screenHeight)
+	noServer := []string{"PULSE_SERVER=unix:" + filepath.Join(t.TempDir(), "absent")}
+	p := launch(t, d, noServer, "play", "plain-changes", "--bells", "4", "--rounds", "0")
+	awaitRows(t, p, 0, 2)
+	noError(t, p.Interrupt())
+	wantEnd(t, p, 130, "no sound device")
+}
