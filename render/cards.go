@@ -59,7 +59,7 @@ func (w *window) showCardColumn(r diagram.Rect, cards []card) {
 }
 
 func (w *window) showCardStrip(r *diagram.Rect, cards []card) {
-	const leastRows = 7
+	const leastRows = 10
 	cards = slices.DeleteFunc(cards, func(c card) bool { return c.height(w) > stripHeight })
 	if len(cards) == 0 || r.Dy()-stripHeight < leastRows*leastRowHeight {
 		return

@@ -3,7 +3,6 @@ package render
 import (
 	"cmp"
 	"context"
-	"fmt"
 
 	"lookto/internal/store"
 	"lookto/internal/tower"
@@ -30,9 +29,6 @@ func (w *window) begin(launch Launch) error {
 	}
 	if err := w.load(piece, options); err != nil {
 		return err
-	}
-	if bells := w.tower.Snapshot(0, 0).Bells; launch.Follow > bells.Tenor() {
-		return fmt.Errorf("there is no bell %d to follow in %s; choose from 1 to %d", launch.Follow, piece.Title, bells)
 	}
 	if launch.Start {
 		w.tower.LookTo()

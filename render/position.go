@@ -22,7 +22,10 @@ func (w *window) showPosition(r diagram.Rect) {
 	caption = caption.Inset(8, 0)
 	if !math.IsInf(w.now.SecondsLeft, 1) {
 		left := words.Time(w.now.SecondsLeft) + " left"
-		ui.Label(caption.CutRight(min(t.Small.Width(left)+8, caption.Dx()*0.6)), diagram.Right, left, t.Small, t.Quiet)
+		if t.Small.Width(left) > caption.Dx()/2 {
+			left = strings.TrimPrefix(left, "about ")
+		}
+		ui.Label(caption.CutRight(t.Small.Width(left)+8), diagram.Right, left, t.Small, t.Quiet)
 	}
 	ui.Label(caption, diagram.Left, rowOf(index, w.piece.To, t.Small, caption.Dx()), t.Small, t.Ink)
 }

@@ -72,7 +72,7 @@ func (w *window) showRope(lane diagram.Rect, height float64, followed bool) {
 		if followed {
 			return c
 		}
-		return diagram.Mix(c, ui.Theme.Edge, 0.42)
+		return diagram.Mix(c, ui.Theme.Panel, 0.35)
 	}
 	stripe := math.Floor(min(max(lane.Dy()*0.035, 4), 18))
 	width := 2 * math.Floor(min(lane.Dx()*0.28, stripe*0.7+2))
@@ -85,9 +85,12 @@ func (w *window) showRope(lane diagram.Rect, height float64, followed bool) {
 	end := top + stripe*stripes + math.Floor(tail)
 	ui.Fill(hanging(lane.Min.Y, end-1, cord), 0, tint(hemp))
 	ui.Fill(hanging(end-2*stripe, end, 2*cord), cord, tint(hemp))
-	for i := range stripes {
+	sally := hanging(top, top+stripe*stripes, width)
+	ui.Fill(sally.Inset(-1, -1), width, tint(hemp)) // or the white wool is lost on a pale card
+	ui.Fill(sally, width, tint(wool[0]))
+	for i := 1; i < stripes; i++ {
 		y := top + float64(i)*stripe
-		ui.Fill(hanging(y, y+stripe, width), math.Floor(stripe*0.4), tint(wool[i%len(wool)]))
+		ui.Clip(hanging(y, y+stripe, width), func() { ui.Fill(sally, width, tint(wool[i%len(wool)])) })
 	}
 }
 

@@ -47,16 +47,19 @@ func Run(ctx context.Context, launch Launch) error {
 	if err != nil {
 		return err
 	}
-	ebiten.SetWindowTitle(w.title())
-	ebiten.SetWindowSize(onMonitor(w.settings.Width, w.settings.Height))
-	ebiten.SetWindowSizeLimits(minWidth, minHeight, -1, -1)
-	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
-	ebiten.SetScreenClearedEveryFrame(false)
-	options := &ebiten.RunGameOptions{X11ClassName: "lookto", X11InstanceName: "lookto"}
-	if err := ebiten.RunGameWithOptions(&game{window: w, title: w.title()}, options); err != nil {
+	if err := runGame(&game{window: w}, w.settings); err != nil {
 		return fmt.Errorf("the window failed (%w); it needs OpenGL, but play and export do not", err)
 	}
 	return w.saveOnClosing()
+}
+
+func runGame(g ebiten.Game, settings store.Settings) error {
+	ebiten.SetWindowTitle("lookto")
+	ebiten.SetWindowSize(onMonitor(settings.Width, settings.Height))
+	ebiten.SetWindowSizeLimits(minWidth, minHeight, -1, -1)
+	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
+	ebiten.SetScreenClearedEveryFrame(false)
+	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "lookto", X11InstanceName: "lookto"})
 }
 
 // onMonitor returns the nearest size that suits both the layout and the monitor.

@@ -19,7 +19,8 @@ type Painter struct {
 	atlas    atlas
 	scale    float64
 	screen   *ebiten.Image
-	clip     image.Rectangle // of the triangles that are waiting
+	clip     image.Rectangle // of the shape being painted
+	scissor  image.Rectangle // of the triangles that are waiting
 	vertices []ebiten.Vertex
 	indices  []uint32
 }
@@ -43,13 +44,16 @@ func (p *Painter) Paint(screen *ebiten.Image, picture *diagram.Picture, scale fl
 	p.flush()
 }
 
-func (p *Painter) paint(s diagram.Shape, clip image.Rectangle) {
+func (p *Painter) paint(s diagram.Shape, dirty image.Rectangle) {
+	p.clip = dirty
 	if s.Clip != (diagram.Rect{}) {
-		clip = clip.Intersect(pixels(s.Clip, p.scale))
+		p.clip = dirty.Intersect(pixels(s.Clip, p.scale))
 	}
-	if clip != p.clip {
-		p.flush()
-		p.clip = clip
+	// Boxes and glyphs are cropped as they are made, so that they can share a batch.
+	if s.Kind == diagram.Line {
+		p.batchWithin(p.clip)
+	} else {
+		p.batchWithin(dirty)
 	}
 	switch s.Kind {
 	case diagram.Box:
@@ -130,10 +134,20 @@ func (p *Painter) sprite(s stencil) sprite {
 	return found
 }
 
+// blit copies src to dst. In each direction, src is as long as dst or is one pixel.
 func (p *Painter) blit(dst, src image.Rectangle, c color.NRGBA) {
-	if !dst.Overlaps(p.clip) {
+	seen := dst.Intersect(p.clip)
+	if seen.Empty() {
 		return
 	}
+	cropped := seen.Add(src.Min.Sub(dst.Min))
+	if src.Dx() == dst.Dx() {
+		src.Min.X, src.Max.X = cropped.Min.X, cropped.Max.X
+	}
+	if src.Dy() == dst.Dy() {
+		src.Min.Y, src.Max.Y = cropped.Min.Y, cropped.Max.Y
+	}
+	dst = seen
 	corner := func(x, y int) diagram.Point { return diagram.Pt(float64(x), float64(y)) }
 	p.vertex(corner(dst.Min.X, dst.Min.Y), src.Min, c)
 	p.vertex(corner(dst.Max.X, dst.Min.Y), image.Pt(src.Max.X, src.Min.Y), c)
@@ -155,9 +169,16 @@ func (p *Painter) join() {
 	p.indices = append(p.indices, i, i+1, i+2, i+1, i+3, i+2)
 }
 
+func (p *Painter) batchWithin(r image.Rectangle) {
+	if r != p.scissor {
+		p.flush()
+		p.scissor = r
+	}
+}
+
 func (p *Painter) flush() {
-	if len(p.indices) > 0 && !p.clip.Empty() {
-		p.screen.SubImage(p.clip).(*ebiten.Image).DrawTriangles32(p.vertices, p.indices, p.atlas.texture, nil)
+	if len(p.indices) > 0 && !p.scissor.Empty() {
+		p.screen.SubImage(p.scissor).(*ebiten.Image).DrawTriangles32(p.vertices, p.indices, p.atlas.texture, nil)
 	}
 	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
 }
