@@ -1,0 +1,110 @@
+// Package cli is the command line: a file for each command, and what they share.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"github.com/alecthomas/kong"
+
+	"lookto/internal/plaintext"
+)
+
+// The exit codes, which scripts rely on.
+const (
+	exitOK          = 0
+	exitFailure     = 2
+	exitInterrupted = 130
+)
+
+type commands struct {
+	Version kong.VersionFlag `help:"Print the version."`
+
+	Bare   bareCommand   `cmd:"" default:"1" hidden:"" name:"window"`
+	Open   openCommand   `cmd:"" help:"Open the window on WHAT."`
+	Play   playCommand   `cmd:"" help:"Ring WHAT through the speaker, and print each row as it sounds."`
+	Export exportCommand `cmd:"" help:"Write the sound of WHAT to a file."`
+	Rows   rowsCommand   `cmd:"" help:"Print the rows of WHAT."`
+}
+
+const description = `lookto is a change-ringing simulator. With no command, it opens its window.
+
+Examples:
+
+	lookto
+	lookto play plain-changes --bells 5 --cover
+	lookto rows plain-changes --bells 4
+	lookto export plain-changes --bells 5 -o five.wav`
+
+// Main runs the command that args name, and returns the exit code. It must be
+// called on the main goroutine, which the window needs.
+func Main(args []string) int {
+	ctx, stop := interruptible()
+	defer stop()
+	err := run(ctx, args)
+	switch {
+	case ctx.Err() != nil:
+		if err != nil && !errors.Is(err, context.Canceled) {
+			tell(err)
+		}
+		return exitInterrupted
+	case err == nil || isClosedPipe(err):
+		return exitOK
+	}
+	tell(err)
+	return exitFailure
+}
+
+func run(ctx context.Context, args []string) error {
+	parser, err := kong.New(new(commands),
+		kong.Name("lookto"),
+		kong.Description(description),
+		kong.Vars{"version": "lookto " + version()},
+		kong.WithHyphenPrefixedParameters(true),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, WrapUpperBound: 100}),
+		kong.Groups{"what": "Flags that shape WHAT:", "sound": "Flags that shape the sound:"},
+		kong.BindTo(ctx, (*context.Context)(nil)),
+	)
+	if err != nil {
+		return err
+	}
+	command, err := parser.Parse(guardHyphens(args, parser.Model))
+	if err != nil {
+		return usageError(err)
+	}
+	return command.Run()
+}
+
+// usageError points to the help of the command that was misused.
+func usageError(err error) error {
+	help := "lookto --help"
+	if misuse, ok := errors.AsType[*kong.ParseError](err); ok && misuse.Context != nil {
+		if command := misuse.Context.Selected(); command != nil && !command.Hidden {
+			help = command.FullPath() + " --help"
+		}
+	}
+	return fmt.Errorf("%w (see %s)", err, help)
+}
+
+// interruptible returns a context that Ctrl-C cancels. A command that cannot
+// notice, being stuck on a full pipe, is ended a little later all the same.
+func interruptible() (context.Context, func()) {
+	const grace = 5 * time.Second
+	signal.Ignore(syscall.SIGPIPE)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	spare := context.AfterFunc(ctx, func() {
+		time.Sleep(grace)
+		os.Exit(exitInterrupted)
+	})
+	return ctx, func() { spare(); stop() }
+}
+
+// tell gives the user a message, which may quote their own text.
+func tell(message error) {
+	fmt.Fprintln(os.Stderr, "lookto:", plaintext.Printable(message.Error()))
+}

@@ -1,0 +1,41 @@
+package cli
+
+import (
+	"fmt"
+
+	"lookto/internal/tower"
+	"lookto/ringing"
+	"lookto/ringing/band"
+)
+
+// soundFlags are shared by the commands that ring.
+type soundFlags struct {
+	Speed  band.Speed `group:"sound" placeholder:"2h50" help:"Peal speed: the time for 5,040 rows. The default suits the number of bells."`
+	Gap    float64    `group:"sound" default:"1" help:"The handstroke gap, in blows; 0 is cartwheeling."`
+	Rounds int        `group:"sound" default:"2" help:"Whole pulls of rounds before the changes, and after them."`
+	Cover  *bool      `group:"sound" negatable:"" help:"Add a tenor that strikes last in every row."`
+}
+
+func (f soundFlags) options() tower.Options {
+	return tower.Options{Pace: band.Pace{Speed: f.Speed, Gap: f.Gap}, Rounds: f.Rounds, Cover: f.Cover}
+}
+
+// followFlag picks the blue bell.
+type followFlag struct {
+	Follow *int `placeholder:"N" help:"The bell to pick out in blue."`
+}
+
+// bell returns the bell to follow among so many, or zero if none was asked for.
+func (f followFlag) bell(bells ringing.Stage) (ringing.Bell, error) {
+	if f.Follow == nil {
+		return 0, nil
+	}
+	return bellAmong(bells, "--follow", *f.Follow)
+}
+
+func bellAmong(bells ringing.Stage, flag string, number int) (ringing.Bell, error) {
+	if number < 1 || number > int(bells) {
+		return 0, fmt.Errorf("%s %d names no bell: choose one from 1 to %d", flag, number, bells)
+	}
+	return ringing.Bell(number), nil
+}

@@ -1,0 +1,58 @@
+package cli
+
+import (
+	"context"
+	"errors"
+
+	"lookto/internal/store"
+	"lookto/internal/tower"
+	"lookto/internal/what"
+	"lookto/render"
+)
+
+type openCommand struct {
+	what.Spec
+	Start bool `help:"Look to at once."`
+	followFlag
+	soundFlags
+}
+
+func (openCommand) Help() string {
+	return `Examples:
+
+	lookto open plain-changes --bells 6 --start --follow 4`
+}
+
+func (c openCommand) Run(ctx context.Context) error {
+	piece, err := what.Resolve(ctx, c.Spec)
+	if err != nil {
+		return err
+	}
+	plan, err := c.options().Plan(piece)
+	if err != nil {
+		return err
+	}
+	follow, err := c.bell(plan.Bells())
+	if err != nil {
+		return err
+	}
+	if !render.HasDisplay() {
+		return errors.New("there is no display to open a window on; play, rows and export need none")
+	}
+	return render.Run(ctx, render.Launch{Spec: c.Spec, Options: c.options(), Start: c.Start, Follow: follow, Store: store.Open()})
+}
+
+// bareCommand is lookto with no command.
+type bareCommand struct{}
+
+func (bareCommand) Run(ctx context.Context) error {
+	if render.HasDisplay() {
+		return render.Run(ctx, render.Launch{Options: tower.Usual(), Store: store.Open()})
+	}
+	tell(errors.New("there is no display to open a window on, so here are the plain changes in the terminal"))
+	piece, err := what.Resolve(ctx, what.First())
+	if err != nil {
+		return err
+	}
+	return play(ctx, piece, tower.Usual(), piece.Sequence.Stage().Tenor())
+}

@@ -1,0 +1,44 @@
+package cli
+
+import (
+	"errors"
+	"io"
+	"os"
+	"runtime"
+	"syscall"
+
+	"golang.org/x/term"
+
+	"lookto/internal/safefile"
+)
+
+// standardOutput is the name of standard output where a file's name is wanted.
+const standardOutput = "-"
+
+// writeTo runs write on the named file, or on standard output, once it knows
+// that there is room for size bytes.
+func writeTo(name string, size int64, write func(io.Writer) error) error {
+	if name == standardOutput {
+		return write(os.Stdout)
+	}
+	if err := safefile.CheckRoom(name, size); err != nil {
+		return err
+	}
+	return safefile.Stream(name, write)
+}
+
+// isClosedPipe reports whether the reader of our output has had enough.
+func isClosedPipe(err error) bool {
+	const brokenPipe, noData = syscall.Errno(109), syscall.Errno(232) // as Windows numbers them
+	if runtime.GOOS == "windows" {
+		return errors.Is(err, brokenPipe) || errors.Is(err, noData)
+	}
+	return errors.Is(err, syscall.EPIPE)
+}
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+// wantsColour honours the NO_COLOR convention.
+func wantsColour() bool {
+	return isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+}

@@ -1,0 +1,11 @@
+// Lookto is a change-ringing simulator. Run it with no arguments to hear plain
+// changes, or with --help to see what else it does.
+package main
+
+import (
+	"os"
+
+	"lookto/internal/cli"
+)
+
+func main() { os.Exit(cli.Main(os.Args[1:])) }
