@@ -10,7 +10,12 @@ import (
 	"lookto/internal/desktop"
 )
 
-const screenWidth, screenHeight = 1280, 800
+const (
+	screenWidth, screenHeight = 1280, 800
+
+	// lineHeight is more rows of pixels than coloured figures and labels fill.
+	lineHeight = screenHeight * 2 / 5
+)
 
 func TestRingingInTheWindow(t *testing.T) {
 	t.Parallel()
@@ -29,10 +34,11 @@ func TestRingingInTheWindow(t *testing.T) {
 	noError(t, p.Until("a red line and a blue line", func() bool {
 		shot := screenshot(t, d)
 		first = line(shot, isBlue)
-		return len(first) > screenHeight/4 && len(line(shot, isRed)) > screenHeight/4
+		return len(first) > lineHeight && len(line(shot, isRed)) > lineHeight
 	}))
 	noError(t, p.Until("the blue line to move", func() bool {
-		return !slices.Equal(line(screenshot(t, d), isBlue), first)
+		moved := slices.DeleteFunc(line(screenshot(t, d), isBlue), func(at image.Point) bool { return slices.Contains(first, at) })
+		return len(moved) > lineHeight/2
 	}))
 	noError(t, p.Until("more rows", func() bool { return soundedFor(recording, rowsBeforeStand*rowTime) }))
 
@@ -86,8 +92,11 @@ func screenshot(tb testing.TB, d *desktop.Desktop) image.Image {
 	return shot
 }
 
-func isRed(c color.RGBA) bool  { return int(c.R)-int(max(c.G, c.B)) > 80 }
-func isBlue(c color.RGBA) bool { return int(c.B)-int(max(c.R, c.G)) > 80 }
+// tint is how far a colour's own channel must lead. The lines ahead are pale.
+const tint = 30
+
+func isRed(c color.RGBA) bool  { return int(c.R)-int(max(c.G, c.B)) > tint }
+func isBlue(c color.RGBA) bool { return int(c.B)-int(max(c.R, c.G)) > tint }
 
 // line returns a point for each row of pixels that a stroke of some colour
 // crosses. Wide patches, such as buttons, are not strokes.
