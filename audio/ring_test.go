@@ -147,7 +147,7 @@ func TestLoudnessIsEvenAndNothingClips(t *testing.T) {
 				mix(samples, 2, rate.Frame(strikeLength), cues)
 				softest := -23.0
 				if r.level(interval) == r.level(0) {
-					softest = -31 // the blows are too far apart to make up the power
+					softest = -27 // the blows are too far apart to make up the power
 				}
 				if peak, rms := levels(samples); peak > -1.1 || rms > -19 || rms < softest {
 					t.Errorf("%d minutes: peak %.1f and RMS %.1f dBFS", minutes, peak, rms)

@@ -66,9 +66,9 @@ func (p path) emit(out, feed []float64, level float64) {
 
 // advance sends what has arrived round again, with feed added.
 func (p path) advance(feed []float64) {
-	next := p.line[len(p.line):cap(p.line)][:len(feed)]
+	next, loss := p.line[len(p.line):cap(p.line)][:len(feed)], p.loss
 	for i, arrival := range p.line[:len(feed)] {
-		next[i] = p.loss*arrival + feed[i]
+		next[i] = loss*arrival + feed[i]
 	}
 	copy(p.line, p.line[len(feed):len(p.line)+len(feed)])
 }

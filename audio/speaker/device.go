@@ -43,6 +43,7 @@ func (f fault) Unwrap() error { return f.cause }
 // connect makes the one context that oto allows a process.
 var connect = sync.OnceValues(func() (*oto.Context, error) {
 	const missing = "no sound device was found: check that one is plugged in and that the sound server is running"
+	defer hush()()
 	context, ready, err := oto.NewContext(&oto.NewContextOptions{
 		SampleRate:      int(Rate),
 		ChannelCount:    channels,

@@ -47,7 +47,8 @@ type Speaker struct {
 
 // Open starts playing src on the system's sound device. If there is none it
 // says so within three seconds, and the caller may use Silent instead. Only
-// one Speaker should be open at a time.
+// one Speaker should be open at a time. On Linux, whatever the process writes
+// to standard error during the first call is lost, with the drivers' chatter.
 func Open(src Source) (*Speaker, error) {
 	context, err := connect()
 	if err != nil {
