@@ -42,9 +42,7 @@ func mix(dst []int16, channels int, start Frame, cues []Cue) {
 func accumulate(sum, samples []int16, g gain) {
 	for i, sample := range samples[:len(sum)] {
 		total := int32(sum[i]) + scale(sample, int32(g))
-		if sum[i] = int16(total); int32(sum[i]) != total { // rare, so cheaper than always clamping
-			sum[i] = int16(min(max(total, math.MinInt16), math.MaxInt16))
-		}
+		sum[i] = int16(min(max(total, math.MinInt16), math.MaxInt16))
 	}
 }
 
