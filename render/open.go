@@ -5,7 +5,6 @@ import (
 	"context"
 
 	"lookto/internal/store"
-	"lookto/internal/tower"
 	"lookto/internal/what"
 )
 
@@ -27,9 +26,10 @@ func (w *window) begin(launch Launch) error {
 	if err != nil {
 		return err
 	}
-	if err := w.load(piece, options); err != nil {
+	if err := w.tower.Load(piece, options); err != nil {
 		return err
 	}
+	w.adoptPiece()
 	if launch.Start {
 		w.tower.LookTo()
 	}
@@ -45,28 +45,40 @@ func (w *window) open(spec what.Spec) {
 	ctx, stop := context.WithCancel(w.ctx)
 	w.stopOpening = stop
 	w.later(func() func() {
-		piece, err := what.Resolve(ctx, spec)
+		err := w.load(ctx, spec)
 		return func() {
-			if ctx.Err() != nil {
-				return
+			if err == nil {
+				w.adoptPiece()
 			}
-			if _, options := w.tower.Piece(); err == nil {
-				err = w.load(piece, options)
+			if ctx.Err() == nil {
+				w.notices.report(err)
 			}
-			w.notices.report(err)
 		}
 	})
 }
 
-func (w *window) load(piece what.Piece, options tower.Options) error {
-	if err := w.tower.Load(piece, options); err != nil {
+// load gives spec to the tower. It is run away from the tick, since a file may
+// be long and new bells take a while to cast.
+func (w *window) load(ctx context.Context, spec what.Spec) error {
+	piece, err := what.Resolve(ctx, spec)
+	if err != nil {
 		return err
 	}
-	w.piece = piece
-	w.sidebar.browse(piece.Sequence.Stage())
-	w.remember(piece.Spec)
+	w.loading.Lock()
+	defer w.loading.Unlock()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	_, options := w.tower.Piece()
+	return w.tower.Load(piece, options)
+}
+
+// adoptPiece brings the window into line with what the tower has loaded.
+func (w *window) adoptPiece() {
+	w.piece, _ = w.tower.Piece()
+	w.sidebar.browse(w.piece.Sequence.Stage())
+	w.remember(w.piece.Spec)
 	w.nameRecent()
-	return nil
 }
 
 // remember makes spec the last choice. Unlike other settings, each choice adds

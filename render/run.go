@@ -98,9 +98,8 @@ func (g *game) Update() error {
 
 func (g *game) Draw(screen *ebiten.Image) { g.painter.Paint(screen, &g.window.ui.Picture, g.scale) }
 
-// DrawFinalScreen copies where ebiten would blend, which is slower without a graphics card.
-func (g *game) DrawFinalScreen(screen ebiten.FinalScreen, picture *ebiten.Image, fit ebiten.GeoM) {
-	screen.DrawImage(picture, &ebiten.DrawImageOptions{GeoM: fit, Blend: ebiten.BlendCopy})
+func (g *game) DrawFinalScreen(monitor ebiten.FinalScreen, screen *ebiten.Image, fit ebiten.GeoM) {
+	g.painter.Present(monitor, screen, fit)
 }
 
 // Layout asks for every pixel of the monitor, so that text is sharp at any scale.

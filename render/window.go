@@ -2,6 +2,7 @@ package render
 
 import (
 	"context"
+	"sync"
 
 	"lookto/internal/store"
 	"lookto/internal/tower"
@@ -38,6 +39,7 @@ type window struct {
 	finished    chan func()
 	working     int                // jobs begun and not yet finished
 	stopOpening context.CancelFunc // of the piece that is on its way, if any
+	loading     sync.Mutex         // so that the last piece opened is the last loaded
 
 	screen   int           // its index in screens
 	dialogue func(*window) // covers the rest, if it is not nil

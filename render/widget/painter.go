@@ -10,19 +10,21 @@ import (
 	"lookto/render/diagram"
 )
 
+// worthFilling is the area, in pixels, that repays breaking a batch for a plain fill.
+const worthFilling = 5000
+
 // A Painter puts pictures on a screen that is not cleared between frames, and
 // touches only what has changed. Everything is plain triangles from one
 // texture, which is quick even without a graphics card. The zero Painter is
 // ready to use.
 type Painter struct {
-	damage   damage
-	atlas    atlas
-	scale    float64
-	screen   *ebiten.Image
-	clip     image.Rectangle // of the shape being painted
-	scissor  image.Rectangle // of the triangles that are waiting
-	vertices []ebiten.Vertex
-	indices  []uint32
+	damage  damage
+	atlas   atlas
+	scale   float64
+	screen  *ebiten.Image
+	clip    image.Rectangle // of the shape being painted
+	scissor image.Rectangle // of the triangles that are waiting
+	mesh
 }
 
 // Paint brings screen up to date with picture, enlarged by scale.
@@ -42,6 +44,27 @@ func (p *Painter) Paint(screen *ebiten.Image, picture *diagram.Picture, scale fl
 		}
 	}
 	p.flush()
+}
+
+// Present puts what was last painted on the monitor, which keeps nothing from
+// frame to frame. Tiles of one colour, as most are, are filled and not copied.
+func (p *Painter) Present(monitor ebiten.FinalScreen, screen *ebiten.Image, fit ebiten.GeoM) {
+	if screen != p.screen || fit != (ebiten.GeoM{}) {
+		ebiten.DefaultDrawFinalScreen(monitor, screen, fit)
+		return
+	}
+	for r, colour := range p.damage.runs {
+		if colour != mixed {
+			p.rectangle(r, r, colour)
+		}
+	}
+	p.fill(monitor)
+	for r, colour := range p.damage.runs {
+		if colour == mixed {
+			p.rectangle(r, r, diagram.RGB(0xFFFFFF))
+		}
+	}
+	p.draw(monitor, screen, ebiten.BlendCopy)
 }
 
 func (p *Painter) paint(s diagram.Shape, dirty image.Rectangle) {
@@ -148,25 +171,13 @@ func (p *Painter) blit(dst, src image.Rectangle, c color.NRGBA) {
 		src.Min.Y, src.Max.Y = cropped.Min.Y, cropped.Max.Y
 	}
 	dst = seen
-	corner := func(x, y int) diagram.Point { return diagram.Pt(float64(x), float64(y)) }
-	p.vertex(corner(dst.Min.X, dst.Min.Y), src.Min, c)
-	p.vertex(corner(dst.Max.X, dst.Min.Y), image.Pt(src.Max.X, src.Min.Y), c)
-	p.vertex(corner(dst.Min.X, dst.Max.Y), image.Pt(src.Min.X, src.Max.Y), c)
-	p.vertex(corner(dst.Max.X, dst.Max.Y), src.Max, c)
-	p.join()
-}
-
-func (p *Painter) vertex(dst diagram.Point, src image.Point, c color.NRGBA) {
-	p.vertices = append(p.vertices, ebiten.Vertex{
-		DstX: float32(dst.X), DstY: float32(dst.Y), SrcX: float32(src.X), SrcY: float32(src.Y),
-		ColorR: float32(c.R) / 255, ColorG: float32(c.G) / 255, ColorB: float32(c.B) / 255, ColorA: float32(c.A) / 255,
-	})
-}
-
-// join makes a quadrilateral of the last four vertices.
-func (p *Painter) join() {
-	i := uint32(len(p.vertices) - 4)
-	p.indices = append(p.indices, i, i+1, i+2, i+1, i+3, i+2)
+	if src == solid && c.A == 0xFF && dst.Dx()*dst.Dy() > worthFilling {
+		p.flush()
+		p.rectangle(dst, src, c)
+		p.fill(p.screen)
+		return
+	}
+	p.rectangle(dst, src, c)
 }
 
 func (p *Painter) batchWithin(r image.Rectangle) {
@@ -178,7 +189,7 @@ func (p *Painter) batchWithin(r image.Rectangle) {
 
 func (p *Painter) flush() {
 	if len(p.indices) > 0 && !p.scissor.Empty() {
-		p.screen.SubImage(p.scissor).(*ebiten.Image).DrawTriangles32(p.vertices, p.indices, p.atlas.texture, nil)
+		p.draw(p.screen.SubImage(p.scissor).(*ebiten.Image), p.atlas.texture, ebiten.BlendSourceOver)
 	}
-	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
+	p.clear()
 }
