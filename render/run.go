@@ -9,15 +9,12 @@ package render
 import (
 	"context"
 	"fmt"
-	"math"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
-	"lookto/render/diagram"
-	"lookto/render/widget"
 	"lookto/ringing"
 )
 
@@ -69,44 +66,4 @@ func onMonitor(width, height int) (int, int) {
 		width, height = min(width, across), min(height, down)
 	}
 	return max(width, minWidth), max(height, minHeight)
-}
-
-// game is a window as ebiten runs it.
-type game struct {
-	window  *window
-	painter widget.Painter
-	size    diagram.Point
-	scale   float64
-	title   string
-}
-
-func (g *game) Update() error {
-	w := g.window
-	if w.ctx.Err() != nil || w.closing {
-		return ebiten.Termination
-	}
-	w.tick(widget.Poll(g.size, g.scale))
-	if ebiten.CursorShape() != w.ui.Cursor {
-		ebiten.SetCursorShape(w.ui.Cursor)
-	}
-	if title := w.title(); title != g.title {
-		g.title = title
-		ebiten.SetWindowTitle(title)
-	}
-	return nil
-}
-
-func (g *game) Draw(screen *ebiten.Image) { g.painter.Paint(screen, &g.window.ui.Picture, g.scale) }
-
-func (g *game) DrawFinalScreen(monitor ebiten.FinalScreen, screen *ebiten.Image, fit ebiten.GeoM) {
-	g.painter.Present(monitor, screen, fit)
-}
-
-// Layout asks for every pixel of the monitor, so that text is sharp at any scale.
-func (g *game) Layout(width, height int) (int, int) {
-	g.size, g.scale = diagram.Pt(float64(width), float64(height)), 1
-	if monitor := ebiten.Monitor(); monitor != nil {
-		g.scale = monitor.DeviceScaleFactor()
-	}
-	return int(math.Round(g.size.X * g.scale)), int(math.Round(g.size.Y * g.scale))
 }

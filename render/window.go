@@ -67,6 +67,14 @@ func newWindow(ctx context.Context, bells *tower.Tower, launch Launch) (*window,
 
 func (w *window) title() string { return w.piece.Title + " - lookto" }
 
+// stirredBy reports whether there is anything to keep up with: bells, work, or the user.
+func (w *window) stirredBy(in widget.Input) bool {
+	was := w.ui.Input
+	return w.now.State == tower.LookingTo || w.now.State == tower.Ringing || w.working > 0 ||
+		in.Size != was.Size || in.Scale != was.Scale || in.Pointer != was.Pointer ||
+		in.Down || was.Down || in.Pressed || in.Wheel != 0 || len(in.Keys)+len(in.Typed)+len(in.Dropped) > 0
+}
+
 // tick takes one tick's input, acts on it, and leaves the picture in w.ui.
 func (w *window) tick(in widget.Input) {
 	w.finishJobs()

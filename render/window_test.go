@@ -169,6 +169,13 @@ func TestAStandingWindowHasNothingToRepaint(t *testing.T) {
 	if u.listen(time.Second); !slices.Equal(before, u.ui.Shapes) {
 		t.Error("the picture changed")
 	}
+	still := widget.Input{Size: u.size}
+	if u.stirredBy(still) {
+		t.Error("it cannot doze")
+	}
+	if u.press(ebiten.KeyL); !u.stirredBy(still) {
+		t.Error("it would doze after look to")
+	}
 }
 
 func TestRopesDoNotJumpAtTheBlow(t *testing.T) {

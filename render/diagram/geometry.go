@@ -60,36 +60,35 @@ func (r Rect) Intersect(s Rect) Rect {
 }
 
 // CutLeft takes a strip from r's left, or all of r if it is narrower.
-func (r *Rect) CutLeft(width float64) Rect {
-	strip := *r
-	r.Min.X = min(r.Min.X+width, r.Max.X)
-	strip.Max.X = r.Min.X
+func (r *Rect) CutLeft(width float64) (strip Rect) {
+	strip, *r = r.splitAt(min(r.Min.X+width, r.Max.X))
 	return strip
 }
 
 // CutRight takes a strip from r's right, or all of r if it is narrower.
-func (r *Rect) CutRight(width float64) Rect {
-	strip := *r
-	r.Max.X = max(r.Max.X-width, r.Min.X)
-	strip.Min.X = r.Max.X
+func (r *Rect) CutRight(width float64) (strip Rect) {
+	*r, strip = r.splitAt(max(r.Max.X-width, r.Min.X))
 	return strip
 }
 
 // CutTop takes a strip from r's top, or all of r if it is shorter.
-func (r *Rect) CutTop(height float64) Rect {
-	strip := *r
-	r.Min.Y = min(r.Min.Y+height, r.Max.Y)
-	strip.Max.Y = r.Min.Y
-	return strip
-}
+func (r *Rect) CutTop(height float64) Rect { return r.cutSideways((*Rect).CutLeft, height) }
 
 // CutBottom takes a strip from r's bottom, or all of r if it is shorter.
-func (r *Rect) CutBottom(height float64) Rect {
-	strip := *r
-	r.Max.Y = max(r.Max.Y-height, r.Min.Y)
-	strip.Min.Y = r.Max.Y
-	return strip
+func (r *Rect) CutBottom(height float64) Rect { return r.cutSideways((*Rect).CutRight, height) }
+
+func (r Rect) splitAt(x float64) (left, right Rect) {
+	return Rect{r.Min, Point{x, r.Max.Y}}, Rect{Point{x, r.Min.Y}, r.Max}
 }
+
+func (r *Rect) cutSideways(cut func(*Rect, float64) Rect, length float64) Rect {
+	rest := r.transposed()
+	strip := cut(&rest, length)
+	*r = rest.transposed()
+	return strip.transposed()
+}
+
+func (r Rect) transposed() Rect { return Rect{Point{r.Min.Y, r.Min.X}, Point{r.Max.Y, r.Max.X}} }
 
 // Column returns column i, from 0, of n equal ones that fill r, gap apart.
 func (r Rect) Column(i, n int, gap float64) Rect {
