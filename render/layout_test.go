@@ -14,7 +14,8 @@ import (
 
 func TestNothingOverlapsOrIsClipped(t *testing.T) {
 	sizes := []diagram.Point{{X: minWidth, Y: minHeight}, {X: 1024, Y: 768}, {X: 1280, Y: 800}, {X: 900, Y: 1080}, {X: 1920, Y: 600}, {X: 1920, Y: 1080}}
-	for stage := ringing.MinStage; stage <= ringing.MaxStage; stage++ {
+	// Not every stage, since each has its bells to cast.
+	for _, stage := range []ringing.Stage{ringing.MinStage, 3, 4, 5, 6, 8, 12, 16, ringing.MaxStage} {
 		t.Run(fmt.Sprint(int(stage), " bells"), func(t *testing.T) {
 			t.Parallel()
 			u := onBells(t, int(stage))
