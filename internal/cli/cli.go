@@ -13,6 +13,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"lookto/internal/plaintext"
+	"lookto/internal/what"
 )
 
 // The exit codes, which scripts rely on.
@@ -30,6 +31,8 @@ type commands struct {
 	Play   playCommand   `cmd:"" help:"Ring WHAT through the speaker, and print each row as it sounds."`
 	Export exportCommand `cmd:"" help:"Write the sound of WHAT to a file."`
 	Rows   rowsCommand   `cmd:"" help:"Print the rows of WHAT."`
+	Locate locateCommand `cmd:"" help:"Say where a row stands in every order."`
+	Race   raceCommand   `cmd:"" help:"Time the algorithms over every row."`
 }
 
 const description = `lookto is a change-ringing simulator. With no command, it opens its window.
@@ -107,4 +110,11 @@ func interruptible() (context.Context, func()) {
 // tell gives the user a message, which may quote their own text.
 func tell(message error) {
 	fmt.Fprintln(os.Stderr, "lookto:", plaintext.Printable(message.Error()))
+}
+
+// tellNotes gives the user what they should know of a piece before it rings.
+func tellNotes(piece what.Piece) {
+	for _, note := range piece.Notes {
+		tell(errors.New(note))
+	}
 }

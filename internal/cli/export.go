@@ -44,6 +44,7 @@ func (c exportCommand) Run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	tellNotes(piece)
 	writeSound := func() error {
 		return writeTo(c.Output, sound.WAVSize(), func(w io.Writer) error { return sound.WriteWAV(ctx, w, nil) })
 	}

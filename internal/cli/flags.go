@@ -1,9 +1,11 @@
 package cli
 
 import (
+	"context"
 	"fmt"
 
 	"lookto/internal/tower"
+	"lookto/internal/what"
 	"lookto/ringing"
 	"lookto/ringing/band"
 )
@@ -20,17 +22,26 @@ func (f soundFlags) options() tower.Options {
 	return tower.Options{Pace: band.Pace{Speed: f.Speed, Gap: f.Gap}, Rounds: f.Rounds, Cover: f.Cover}
 }
 
-// followFlag picks the blue bell.
-type followFlag struct {
+// ringFlags are shared by the commands that ring as you watch.
+type ringFlags struct {
+	what.Spec
 	Follow *int `placeholder:"N" help:"The bell to pick out in blue."`
+	soundFlags
 }
 
-// bell returns the bell to follow among so many, or zero if none was asked for.
-func (f followFlag) bell(bells ringing.Stage) (ringing.Bell, error) {
-	if f.Follow == nil {
-		return 0, nil
+// resolve returns the piece, once it knows that it can be rung, and the bell to
+// follow, which is zero if none was asked for.
+func (f ringFlags) resolve(ctx context.Context) (what.Piece, ringing.Bell, error) {
+	piece, err := what.Resolve(ctx, f.Spec)
+	if err != nil {
+		return piece, 0, err
 	}
-	return bellAmong(bells, "--follow", *f.Follow)
+	plan, err := f.options().Plan(piece)
+	if err != nil || f.Follow == nil {
+		return piece, 0, err
+	}
+	follow, err := bellAmong(plan.Bells(), "--follow", *f.Follow)
+	return piece, follow, err
 }
 
 func bellAmong(bells ringing.Stage, flag string, number int) (ringing.Bell, error) {

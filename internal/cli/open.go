@@ -11,10 +11,8 @@ import (
 )
 
 type openCommand struct {
-	what.Spec
+	ringFlags
 	Start bool `help:"Look to at once."`
-	followFlag
-	soundFlags
 }
 
 func (openCommand) Help() string {
@@ -24,15 +22,7 @@ func (openCommand) Help() string {
 }
 
 func (c openCommand) Run(ctx context.Context) error {
-	piece, err := what.Resolve(ctx, c.Spec)
-	if err != nil {
-		return err
-	}
-	plan, err := c.options().Plan(piece)
-	if err != nil {
-		return err
-	}
-	follow, err := c.bell(plan.Bells())
+	_, follow, err := c.resolve(ctx)
 	if err != nil {
 		return err
 	}

@@ -11,9 +11,7 @@ import (
 )
 
 type playCommand struct {
-	what.Spec
-	followFlag
-	soundFlags
+	ringFlags
 }
 
 func (playCommand) Help() string {
@@ -26,15 +24,7 @@ Examples:
 }
 
 func (c playCommand) Run(ctx context.Context) error {
-	piece, err := what.Resolve(ctx, c.Spec)
-	if err != nil {
-		return err
-	}
-	plan, err := c.options().Plan(piece)
-	if err != nil {
-		return err
-	}
-	follow, err := c.bell(plan.Bells())
+	piece, follow, err := c.resolve(ctx)
 	if err != nil {
 		return err
 	}
@@ -47,6 +37,7 @@ func play(ctx context.Context, piece what.Piece, options tower.Options, follow r
 	if err := bells.Load(piece, options); err != nil {
 		return err
 	}
+	tellNotes(piece)
 	told := false
 	tellIfMute := func() {
 		if mute := bells.Snapshot(0, 0).Mute; mute != nil && !told {

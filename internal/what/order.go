@@ -2,6 +2,8 @@ package what
 
 import (
 	"fmt"
+	"iter"
+	"math/big"
 	"slices"
 	"strings"
 
@@ -12,9 +14,9 @@ import (
 // usualOrderStage is the stage of an order when none is asked for.
 const usualOrderStage ringing.Stage = 4
 
-// orderNamed takes an order's name in any case, with spaces for hyphens.
-func orderNamed(name string) (extent.Order, bool) {
-	order := extent.Order(strings.Join(strings.Fields(strings.ToLower(name)), "-"))
+// Order returns the order that s names, in any case and with spaces for hyphens.
+func (s Spec) Order() (extent.Order, bool) {
+	order := extent.Order(strings.Join(strings.Fields(strings.ToLower(s.What)), "-"))
 	return order, slices.Contains(extent.Orders(), order)
 }
 
@@ -24,10 +26,57 @@ func orderTitle(order extent.Order) string {
 }
 
 func resolveOrder(order extent.Order, spec Spec) (Piece, error) {
-	stage, err := spec.stage(usualOrderStage)
+	first, stage, err := spec.start(usualOrderStage)
 	if err != nil {
 		return Piece{}, err
 	}
 	name := orderTitle(order)
-	return Piece{Title: fmt.Sprintf("%s on %d", name, stage), Name: name, Sequence: order.On(stage)}, nil
+	piece := Piece{Title: fmt.Sprintf("%s on %d", name, stage), Name: name, Sequence: order.On(stage), Order: order}
+	switch hunt := strings.ToLower(spec.Hunt); {
+	case hunt != "" && order != extent.PlainChanges:
+		return Piece{}, fmt.Errorf("no bell hunts in %s: --hunt is for plain-changes", order)
+	case hunt == "treble":
+		piece.Title += ", treble hunting"
+		piece.Sequence, piece.Mirrored = mirrored{piece.Sequence}, true
+	case hunt != "" && hunt != "tenor":
+		return Piece{}, fmt.Errorf("--hunt must be treble or tenor, not %q", spec.Hunt)
+	}
+	if order != extent.PlainChanges && stage > 2 {
+		piece.Notes = []string{"Real bells could not ring this order, since some move more than one place in a change."}
+	}
+	if first != nil {
+		piece.From = piece.IndexOf(first)
+	}
+	return piece, nil
+}
+
+// IndexOf returns where row stands in p, which must be an order on row's stage.
+func (p Piece) IndexOf(row ringing.Row) *big.Int {
+	if p.Mirrored {
+		row = Mirror(nil, row)
+	}
+	return p.Order.Index(row)
+}
+
+// Mirror appends to dst the row that is to the treble and the lead what row is
+// to the tenor and the back.
+func Mirror(dst, row ringing.Row) ringing.Row {
+	for _, bell := range slices.Backward(row) {
+		dst = append(dst, row.Stage().Tenor()+1-bell)
+	}
+	return dst
+}
+
+// mirrored turns the tenor's hunting into the treble's.
+type mirrored struct{ ringing.Sequence }
+
+func (m mirrored) From(i *big.Int) iter.Seq2[ringing.Row, ringing.Mark] {
+	return func(yield func(ringing.Row, ringing.Mark) bool) {
+		var image ringing.Row
+		for row, mark := range m.Sequence.From(i) {
+			if image = Mirror(image[:0], row); !yield(image, mark) {
+				return
+			}
+		}
+	}
 }

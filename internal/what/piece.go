@@ -1,13 +1,14 @@
 package what
 
 import (
+	"cmp"
 	"fmt"
-	"iter"
 	"math/big"
 	"strings"
 
 	"lookto/internal/words"
 	"lookto/ringing"
+	"lookto/ringing/extent"
 )
 
 // A Piece is something ready to ring.
@@ -16,7 +17,11 @@ type Piece struct {
 	Title    string // such as "Plain changes on 6"
 	Name     string // what the conductor says after "Go"
 	Sequence ringing.Sequence
-	Covered  bool // whether towers ring it with a cover
+	Covered  bool     // whether towers ring it with a cover
+	Notes    []string // what a ringer should be told before it rings, in sentences
+
+	Order    extent.Order // if it is one of the orders
+	Mirrored bool         // whether it is that order's mirror image
 
 	// From and To are the first and last rows asked for. To is nil if there is no end.
 	From, To *big.Int
@@ -24,45 +29,16 @@ type Piece struct {
 	Excerpt bool
 }
 
-// Rows yields the rows asked for, on the terms of [ringing.Sequence].
-func (p Piece) Rows() iter.Seq2[ringing.Row, ringing.Mark] {
-	return func(yield func(ringing.Row, ringing.Mark) bool) {
-		left := p.Length()
-		for row, mark := range p.Sequence.From(p.From) {
-			if left--; !yield(row, mark) || left == 0 {
-				return
-			}
-		}
-	}
-}
-
-// Length returns how many rows were asked for, or the most that an int64
-// holds if that is fewer: no walk will get so far.
-func (p Piece) Length() int64 {
-	const most = 1<<63 - 1
-	if p.To == nil {
-		return most
-	}
-	changes := new(big.Int).Sub(p.To, p.From)
-	if !changes.IsInt64() || changes.Int64() == most {
-		return most
-	}
-	return changes.Int64() + 1
-}
-
 // cut narrows p to the rows that --from and --limit ask for.
-func (p *Piece) cut(from, limit string) error {
-	skip, err := parseCount("--from", from)
+func (p *Piece) cut() error {
+	skip, rows, err := p.Spec.Counts()
 	if err != nil {
 		return err
 	}
-	rows, err := parseCount("--limit", limit)
-	if err != nil {
-		return err
-	}
-	p.From, p.To = skip, p.Sequence.Changes()
+	p.From = new(big.Int).Add(cmp.Or(p.From, new(big.Int)), skip)
+	p.To = p.Sequence.Changes()
 	if p.To != nil && p.From.Cmp(p.To) > 0 {
-		return fmt.Errorf("--from %v is past the end: %s has rows 0 to %s", skip, p.Title, words.Big(p.To))
+		return fmt.Errorf("row %s is past the end: %s has rows 0 to %s", words.Big(p.From), p.Title, words.Big(p.To))
 	}
 	if rows.Sign() > 0 {
 		last := new(big.Int).Add(p.From, rows)
@@ -72,6 +48,14 @@ func (p *Piece) cut(from, limit string) error {
 	}
 	p.Excerpt = p.From.Sign() > 0 || rows.Sign() > 0
 	return nil
+}
+
+// Counts returns the values of --from and --limit, which are zero if not given.
+func (s Spec) Counts() (from, limit *big.Int, err error) {
+	if from, err = parseCount("--from", s.From); err == nil {
+		limit, err = parseCount("--limit", s.Limit)
+	}
+	return from, limit, err
 }
 
 func parseCount(flag, text string) (*big.Int, error) {

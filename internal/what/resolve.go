@@ -15,7 +15,7 @@ func Resolve(ctx context.Context, spec Spec) (Piece, error) {
 	if err := ctx.Err(); err != nil {
 		return Piece{}, err
 	}
-	order, ok := orderNamed(spec.What)
+	order, ok := spec.Order()
 	if !ok {
 		return Piece{}, unknown(spec.What)
 	}
@@ -24,7 +24,7 @@ func Resolve(ctx context.Context, spec Spec) (Piece, error) {
 		return Piece{}, err
 	}
 	piece.Spec = spec
-	return piece, piece.cut(spec.From, spec.Limit)
+	return piece, piece.cut()
 }
 
 // stage returns the stage that --bells asks for, or otherwise if it is not given.
@@ -37,6 +37,24 @@ func (s Spec) stage(otherwise ringing.Stage) (ringing.Stage, error) {
 		return 0, fmt.Errorf("--bells: %w", err)
 	}
 	return stage, nil
+}
+
+// start returns the row of --first, if there is one, and the stage that it and
+// --bells agree on.
+func (s Spec) start(otherwise ringing.Stage) (ringing.Row, ringing.Stage, error) {
+	if s.First == "" {
+		stage, err := s.stage(otherwise)
+		return nil, stage, err
+	}
+	first, err := ringing.ParseRow(s.First)
+	if err != nil {
+		return nil, 0, fmt.Errorf("--first: %w", err)
+	}
+	stage, err := s.stage(first.Stage())
+	if err == nil && stage != first.Stage() {
+		err = fmt.Errorf("--first %v has %d bells, and needs all %d", first, len(first), stage)
+	}
+	return first, stage, err
 }
 
 func unknown(name string) error {

@@ -9,6 +9,8 @@ import "reflect"
 type Spec struct {
 	What  string `toml:"what" arg:"" name:"what" help:"What to ring, such as plain-changes."`
 	Bells *int   `toml:"bells,omitempty" placeholder:"N" group:"what" help:"How many bells change, from 2 to 24."`
+	Hunt  string `toml:"hunt,omitempty" placeholder:"treble|tenor" group:"what" help:"The bell that hunts in plain changes; the tenor unless given."`
+	First string `toml:"first,omitempty" placeholder:"ROW" group:"what" help:"Start at this row."`
 	From  string `toml:"from,omitempty" placeholder:"N" group:"what" help:"Start at row N; the opening rounds is row 0."`
 	Limit string `toml:"limit,omitempty" placeholder:"N" group:"what" help:"Stop after N rows, the first included; 0 is all."`
 }
