@@ -36,6 +36,7 @@ func actions() []action {
 		{name: "Follow the bell before", keys: keys(ebiten.KeyComma), do: func(w *window) { w.followNext(-1) }},
 		{name: "Follow the bell after", keys: keys(ebiten.KeyPeriod), do: func(w *window) { w.followNext(1) }},
 		{name: "All lines, or one", keys: keys(ebiten.KeyA), do: func(w *window) { w.allLines = !w.allLines }},
+		{name: "Treble or tenor hunts", keys: keys(ebiten.KeyU), do: (*window).switchHunt},
 		{name: "Dark or light", keys: keys(ebiten.KeyD), do: (*window).switchTheme},
 		{name: "Dismiss a notice", keys: keys(ebiten.KeyX), do: func(w *window) { w.notices.dismiss() }},
 		{name: "These keys", keys: []widget.Chord{{Key: ebiten.KeySlash, Shift: true}, {Key: ebiten.KeyF1}}, do: (*window).toggleKeyHelp},

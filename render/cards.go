@@ -13,6 +13,7 @@ type card struct {
 	// show for this piece.
 	height func(w *window) float64
 	grows  bool // it takes a share of any height that is spare
+	narrow bool // on a few bells, half the column is enough
 	show   func(w *window, inside diagram.Rect)
 }
 
@@ -37,24 +38,51 @@ func (w *window) showCards(r *diagram.Rect, cards []card) {
 	w.showCardColumn(column, cards)
 }
 
+// A shelf is cards that stand side by side.
+type shelf struct {
+	cards  []card
+	height float64
+	grows  bool
+}
+
+// shelve gives each card a shelf, but lets narrow ones share if that leaves
+// more height for the solid.
+func (w *window) shelve(cards []card, width float64) (shelves []shelf) {
+	const leastShared = 2*240 + cardGap
+	for i, c := range cards {
+		if i > 0 && c.narrow && cards[i-1].narrow && w.hasSolid() && width >= leastShared {
+			s := &shelves[len(shelves)-1]
+			*s = shelf{append(s.cards, c), max(s.height, c.height(w)), s.grows && c.grows}
+		} else {
+			shelves = append(shelves, shelf{[]card{c}, c.height(w), c.grows})
+		}
+	}
+	return shelves
+}
+
 func (w *window) showCardColumn(r diagram.Rect, cards []card) {
-	var fitting []card
+	var fitting []shelf
 	spare, growing := r.Dy()+cardGap, 0.0
-	for _, c := range cards {
-		if need := c.height(w) + cardGap; need <= spare {
-			fitting, spare = append(fitting, c), spare-need
-			if c.grows {
+	for _, s := range w.shelve(cards, r.Dx()) {
+		if need := s.height + cardGap; need <= spare {
+			fitting, spare = append(fitting, s), spare-need
+			if s.grows {
 				growing++
 			}
 		}
 	}
-	for _, c := range fitting {
-		height := c.height(w)
-		if c.grows {
-			height += w.ui.Snap(spare / growing)
+	for _, s := range fitting {
+		if s.grows {
+			s.height += w.ui.Snap(spare / growing)
 		}
-		c.show(w, w.ui.Card(r.CutTop(height), c.heading))
+		w.showAbreast(r.CutTop(s.height), s.cards)
 		r.CutTop(cardGap)
+	}
+}
+
+func (w *window) showAbreast(r diagram.Rect, cards []card) {
+	for i, c := range cards {
+		c.show(w, w.ui.Card(r.Column(i, len(cards), cardGap), c.heading))
 	}
 }
 
@@ -65,8 +93,5 @@ func (w *window) showCardStrip(r *diagram.Rect, cards []card) {
 		return
 	}
 	strip := r.CutBottom(stripHeight)
-	cards = cards[:min(len(cards), max(1, int(strip.Dx()/(2*leastCardWidth))))]
-	for i, c := range cards {
-		c.show(w, w.ui.Card(strip.Column(i, len(cards), cardGap), c.heading))
-	}
+	w.showAbreast(strip, cards[:min(len(cards), max(1, int(strip.Dx()/(2*leastCardWidth))))])
 }

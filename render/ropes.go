@@ -14,6 +14,7 @@ import (
 var ropesCard = card{
 	heading: "Ropes",
 	height:  func(*window) float64 { return stripHeight },
+	narrow:  true,
 	grows:   true,
 	show:    (*window).showRopes,
 }

@@ -64,6 +64,6 @@ func (w *window) chooseBells(bells int) {
 	}
 	w.sidebar.browse(stage)
 	spec := w.piece.Spec.On(bells)
-	spec.From, spec.Limit = "", ""
+	spec.First, spec.From, spec.Limit = "", "", ""
 	w.open(spec)
 }

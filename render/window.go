@@ -50,6 +50,7 @@ type window struct {
 	notices   notices
 	sidebar   sidebar
 	transport transport
+	solid     solid
 }
 
 func newWindow(ctx context.Context, bells *tower.Tower, launch Launch) (*window, error) {

@@ -63,7 +63,7 @@ func TestTheSoundingBellIsLit(t *testing.T) {
 	u.listen(tower.LookToTime + 600*time.Millisecond)
 	var lit []string
 	for i, s := range u.ui.Shapes {
-		if s.Colour == u.ui.Theme.Lit {
+		if s.Colour == u.ui.Theme.Lit && u.ui.Shapes[i+1].Kind == diagram.Text {
 			lit = append(lit, u.ui.Shapes[i+1].Text)
 		}
 	}

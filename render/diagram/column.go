@@ -69,6 +69,7 @@ func (c Column) Draw(p *Picture) {
 }
 
 // drawLines joins entry i to the one above, with its thick lines or its thin.
+// Any bell that jumps more than one place has a dashed line.
 func (c Column) drawLines(p *Picture, i int, thick bool) {
 	above, e := c.Entries[i-1], c.Entries[i]
 	if e.Fade = max(e.Fade, above.Fade); e.Fade >= 1 {
@@ -76,19 +77,24 @@ func (c Column) drawLines(p *Picture, i int, thick bool) {
 	}
 	for j, b := range e.Row {
 		was := above.Row.PlaceOf(b)
-		if was == 0 || c.follows(b) != thick || !thick && !c.All && b != ringing.Treble {
+		jumps := int(was) < j || int(was) > j+2
+		if was == 0 || c.follows(b) != thick || !thick && !c.All && !jumps && b != ringing.Treble {
 			continue
+		}
+		line := p.Line
+		if jumps {
+			line = p.Dashes
 		}
 		from, to := c.At(i-1, was), c.At(i, ringing.Place(j+1))
 		colour := c.shade(e, c.colour(b), 0.62)
 		if thick {
-			p.Line(from, to, c.radius()/3, colour)
+			line(from, to, c.radius()/3, colour)
 			continue
 		}
 		// A thin line stops short of the numbers, which have no disc to hide it.
 		step := to.Sub(from)
 		gap := step.Mul(0.62 * c.font().Size / step.Len())
-		p.Line(from.Add(gap), to.Sub(gap), 1.5, colour)
+		line(from.Add(gap), to.Sub(gap), 1.5, colour)
 	}
 }
 

@@ -75,6 +75,17 @@ func (p *Picture) Line(from, to Point, width float64, c color.NRGBA) {
 	p.add(Shape{Kind: Line, Colour: c, Bounds: span.Inset(-width/2, -width/2), From: from, To: to, Width: width})
 }
 
+// Dashes adds a broken line, which begins and ends with a dash.
+func (p *Picture) Dashes(from, to Point, width float64, c color.NRGBA) {
+	span := to.Sub(from)
+	gaps := max(1, int(span.Len()/(6+1.5*width)))
+	step := span.Mul(1 / (float64(gaps) + 0.55))
+	for i := range gaps + 1 {
+		start := from.Add(step.Mul(float64(i)))
+		p.Line(start, start.Add(step.Mul(0.55)), width, c)
+	}
+}
+
 // An Align says which part of a text is put at a point.
 type Align uint8
 
