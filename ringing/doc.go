@@ -1,3 +1,3 @@
-// Package ringing holds the nouns of change ringing: bells, rows and the
-// sequences that they are rung in. It knows nothing of files, clocks or sound.
+// Package ringing holds the nouns of change ringing: bells and rows, place
+// notation and methods, touches and their proof. It knows nothing of files, clocks or sound.
 package ringing

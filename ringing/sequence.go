@@ -3,6 +3,7 @@ package ringing
 import (
 	"iter"
 	"math/big"
+	"slices"
 )
 
 // A Sequence is something to ring: an order, a touch or a list of rows. Row 0
@@ -43,3 +44,11 @@ const (
 
 // Rows yields the whole of s, on the terms of its From method.
 func Rows(s Sequence) iter.Seq2[Row, Mark] { return s.From(new(big.Int)) }
+
+// RowAt returns a copy of row i of s, if it has one.
+func RowAt(s Sequence, i *big.Int) (Row, bool) {
+	for row := range s.From(i) {
+		return slices.Clone(row), true
+	}
+	return nil, false
+}
