@@ -2,6 +2,7 @@ package widget
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 
 	"github.com/atotto/clipboard"
@@ -17,10 +18,11 @@ var readClipboard, writeClipboard = clipboard.ReadAll, clipboard.WriteAll
 // copied stands in for the clipboard where there is none, as on Linux without xclip.
 var copied string
 
-// An edit is a line of text, selected from anchor to caret.
+// An edit is text, selected from anchor to caret.
 type edit struct {
 	text          []rune
 	anchor, caret int
+	manyLines     bool
 }
 
 func (e *edit) selection() (from, to int) { return min(e.anchor, e.caret), max(e.anchor, e.caret) }
@@ -33,13 +35,18 @@ func (e *edit) moveTo(i int, extend bool) {
 	}
 }
 
-// replace puts text in place of the selection. Line breaks become spaces.
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// replace puts text in place of the selection. In a single line, line breaks
+// and tabs become spaces.
 func (e *edit) replace(text string) {
 	from, to := e.selection()
 	var runes []rune
-	for _, r := range text {
+	for _, r := range lineEnds.Replace(text) {
 		switch {
 		case len(e.text)-(to-from)+len(runes) >= maxField:
+		case e.manyLines && (r == '\n' || r == '\t'):
+			runes = append(runes, r)
 		case r == '\n' || r == '\t':
 			runes = append(runes, ' ')
 		case unicode.IsGraphic(r):
@@ -63,6 +70,15 @@ func (e *edit) next(direction int, word bool) int {
 		if !word {
 			break
 		}
+	}
+	return i
+}
+
+// edge returns the end of the caret's line, or of the whole text, in direction -1 or 1.
+func (e *edit) edge(direction int, whole bool) int {
+	i := e.caret
+	for 0 <= i+direction && i+direction <= len(e.text) && (whole || e.text[min(i, i+direction)] != '\n') {
+		i += direction
 	}
 	return i
 }
@@ -109,13 +125,15 @@ func (e *edit) press(c Chord) bool {
 	case c.Key == ebiten.KeyArrowRight:
 		e.arrow(1, c)
 	case c.Key == ebiten.KeyHome:
-		e.moveTo(0, c.Shift)
+		e.moveTo(e.edge(-1, c.Ctrl), c.Shift)
 	case c.Key == ebiten.KeyEnd:
-		e.moveTo(len(e.text), c.Shift)
+		e.moveTo(e.edge(1, c.Ctrl), c.Shift)
 	case c.Key == ebiten.KeyBackspace:
 		e.erase(-1, c.Ctrl)
 	case c.Key == ebiten.KeyDelete:
 		e.erase(1, c.Ctrl)
+	case e.manyLines && !c.Ctrl && (c.Key == ebiten.KeyEnter || c.Key == ebiten.KeyNumpadEnter):
+		e.replace("\n")
 	case c.Ctrl && c.Key == ebiten.KeyA:
 		e.selectAll()
 	case c.Ctrl && c.Key == ebiten.KeyC:

@@ -42,27 +42,36 @@ func (ui *UI) Field(id ID, r diagram.Rect, f *Field, hint string) (changed, ente
 	}
 	if response.Held {
 		ui.Focus(id)
-		ui.selectByPointer(f, ui.Input.Pointer.X-inside.Min.X+f.scroll)
+		ui.selectByPointer(f, f.indexAt(ui.Input.Pointer.X-inside.Min.X+f.scroll, ui.Theme.Body))
 	} else if response.Focused && !f.focused {
 		f.selectAll()
 	}
 	if f.focused = ui.Focused(id); f.focused {
 		changed = ui.typeInto(f)
 		entered = ui.Take(enter) || ui.Take(Chord{Key: ebiten.KeyNumpadEnter})
-		ui.Input.Keys = slices.DeleteFunc(ui.Input.Keys, func(k Keystroke) bool { return !passesField(k.Chord) })
+		ui.swallowTyping()
 	}
 
-	ui.Fill(r, corner, ui.Theme.Ground)
-	if f.focused {
-		ui.Outline(r, corner, 2, ui.Theme.Accent)
-	} else {
-		ui.Outline(r, corner, 1, ui.Theme.Edge)
-	}
+	ui.drawWell(r, f.focused)
 	if len(f.text) == 0 {
 		ui.Label(inside, diagram.Left, hint, ui.Theme.Body, ui.Theme.Quiet)
 	}
 	ui.Clip(inside.Inset(-2, 0), func() { ui.drawEdit(inside, f) })
 	return changed, entered
+}
+
+func (ui *UI) drawWell(r diagram.Rect, focused bool) {
+	ui.Fill(r, corner, ui.Theme.Ground)
+	if focused {
+		ui.Outline(r, corner, 2, ui.Theme.Accent)
+	} else {
+		ui.Outline(r, corner, 1, ui.Theme.Edge)
+	}
+}
+
+// swallowTyping keeps the keys that typed from doing anything else.
+func (ui *UI) swallowTyping() {
+	ui.Input.Keys = slices.DeleteFunc(ui.Input.Keys, func(k Keystroke) bool { return !passesField(k.Chord) })
 }
 
 // passesField reports whether c means something even to one who is typing.
@@ -89,18 +98,22 @@ func (ui *UI) typeInto(f *Field) (changed bool) {
 	return changed
 }
 
-// selectByPointer puts the caret x from the start of the text. A drag selects,
+// indexAt returns the position that is nearest to x from the start of the text.
+func (f *Field) indexAt(x float64, font diagram.Font) (i int) {
+	for ; i < len(f.text) && x > font.Advance(f.text[i])/2; i++ {
+		x -= font.Advance(f.text[i])
+	}
+	return i
+}
+
+// selectByPointer puts the caret at i, where the pointer is. A drag selects,
 // a second click takes a word and a third takes everything.
-func (ui *UI) selectByPointer(f *Field, x float64) {
+func (ui *UI) selectByPointer(f *Field, i int) {
 	if ui.Input.Pressed {
 		if ui.Input.Now.Sub(f.clicked) > doubleClick {
 			f.clicks = 0
 		}
 		f.clicks, f.clicked = f.clicks+1, ui.Input.Now
-	}
-	i := 0
-	for ; i < len(f.text) && x > ui.Theme.Body.Advance(f.text[i])/2; i++ {
-		x -= ui.Theme.Body.Advance(f.text[i])
 	}
 	switch f.clicks {
 	case 1:

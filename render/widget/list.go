@@ -20,8 +20,19 @@ type Item struct {
 // The zero List is at the top.
 type List struct {
 	Cursor int // the item that Enter picks
-	top    int
-	wheel  float64 // what a touchpad has scrolled, short of a whole line
+	scroll
+}
+
+// A scroll is how far some lines have moved up.
+type scroll struct {
+	top   int
+	wheel float64 // what a touchpad has scrolled, short of a whole line
+}
+
+func (s *scroll) turn(notches float64) {
+	s.wheel -= 2 * notches
+	s.top += int(s.wheel)
+	s.wheel -= float64(int(s.wheel))
 }
 
 // Move moves the cursor by step, past any heading, and scrolls it into r.
@@ -56,12 +67,10 @@ func (ui *UI) List(id ID, r diagram.Rect, l *List, items []Item, steered bool) (
 		picked, ok = l.Cursor, ui.Take(enter) || ui.Take(space)
 	}
 	if response.Hovered {
-		l.wheel -= 2 * ui.Input.Wheel
-		l.top += int(l.wheel)
-		l.wheel -= float64(int(l.wheel))
+		l.turn(ui.Input.Wheel)
 	}
 	l.top = max(min(l.top, len(items)-lines), 0)
-	if len(items) > lines && ui.scrollBar(id, r.CutRight(12), l, lines, len(items)) {
+	if len(items) > lines && ui.scrollBar(id, r.CutRight(12), &l.scroll, lines, len(items)) {
 		response = Response{}
 	}
 	for i := l.top; i < min(l.top+lines, len(items)); i++ {
@@ -94,11 +103,21 @@ func (ui *UI) drawItem(r diagram.Rect, item Item, response Response, cursor bool
 	if font.Width(item.Label) > r.Dx() {
 		font.Size = t.Small.Size
 	}
-	ui.Label(r, diagram.Left, item.Label, font, ink)
+	if font.Width(item.Label) <= r.Dx() {
+		ui.Label(r, diagram.Left, item.Label, font, ink)
+		return
+	}
+	font.Size = t.Caption.Size
+	lines := font.Wrap(item.Label, r.Dx(), 2)
+	r = r.Inset(0, 2)
+	height := r.Dy() / float64(len(lines))
+	for _, line := range lines {
+		ui.Label(r.CutTop(height), diagram.Left, line, font, ink)
+	}
 }
 
 // scrollBar shows which lines of n are in view, and reports whether it is being dragged.
-func (ui *UI) scrollBar(list ID, r diagram.Rect, l *List, lines, n int) bool {
+func (ui *UI) scrollBar(list ID, r diagram.Rect, l *scroll, lines, n int) bool {
 	id := list + " scroll bar"
 	if ui.Input.Pressed && ui.Input.Pointer.In(r) {
 		ui.held = id
