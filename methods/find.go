@@ -1,0 +1,129 @@
+package methods
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"lookto/internal/words"
+	"lookto/ringing"
+)
+
+// Exact returns the method with this title, whatever its case and spacing.
+func (l *Library) Exact(title string) (ringing.Method, bool) {
+	r, found := exactly(title, l.spelt(keyOf(title)))
+	if !found {
+		return ringing.Method{}, false
+	}
+	method, err := r.Method()
+	return method, err == nil
+}
+
+// spelt returns the methods whose whole titles have the letters of key.
+func (l *Library) spelt(key string) []record {
+	return slices.Collect(l.records(func(other string) bool { return sameLetters(other, key) }))
+}
+
+// exactly picks the record with this title. Spacing counts only to tell two apart.
+func exactly(title string, records []record) (record, bool) {
+	unspaced := func(title string) string { return strings.ReplaceAll(identity(title), " ", "") }
+	for _, form := range [...]func(string) string{identity, unspaced} {
+		if i := slices.IndexFunc(records, func(r record) bool { return form(r.Title) == form(title) }); i >= 0 {
+			return records[i], true
+		}
+	}
+	return record{}, false
+}
+
+// Find returns the method that a ringer means by text, such as "cambridge
+// major", or "grandsire" with a stage, which is zero if none was given.
+// An exact title wins, and next a built-in method. Find does not guess: where
+// there is doubt or a slip, its error says what might have been meant.
+func (l *Library) Find(text string, stage ringing.Stage) (ringing.Method, error) {
+	key := keyOf(text)
+	found := l.spelt(key)
+	if r, ok := exactly(text, found); ok {
+		return r.Method()
+	}
+	q := parseQuery(key)
+	agrees := stage == 0 || q.allows(stage)
+	if !agrees {
+		found = nil
+	} else if q.stage = cmp.Or(q.stage, stage); len(found) == 0 {
+		found = l.named(q)
+	}
+	// What looked like a stage may end the name: Apollo 11, or Ursa Minor on eight.
+	if len(found) == 0 && (stage != 0 || strings.TrimRight(key, "0123456789") != key) {
+		found = l.named(query{key, stage})
+	}
+	switch {
+	case len(found) == 1:
+		return found[0].Method()
+	case len(found) > 1:
+		return ringing.Method{}, doubt(text, found)
+	case !agrees:
+		return ringing.Method{}, fmt.Errorf("%q is on %d bells, not %d: give the stage once", text, q.stage, stage)
+	}
+	return ringing.Method{}, l.unknown(text, q)
+}
+
+// named returns the built-in methods that q names, or failing them the imported ones.
+func (l *Library) named(q query) (found []record) {
+	for r := range l.records(q.opens) {
+		if len(found) > 0 && found[0].builtIn && !r.builtIn {
+			break
+		}
+		if q.names(r) {
+			found = append(found, r)
+		}
+	}
+	return found
+}
+
+func doubt(text string, candidates []record) error {
+	const mostListed = 6
+	var titles []string
+	for _, r := range candidates[:min(len(candidates), mostListed)] {
+		titles = append(titles, r.Title)
+	}
+	if more := len(candidates) - len(titles); more > 0 {
+		titles = append(titles, words.Count(more, "other"))
+	}
+	cure := "give the whole title"
+	if slices.ContainsFunc(candidates, func(r record) bool { return r.Stage != candidates[0].Stage }) {
+		cure += ", or the stage with --bells"
+	}
+	return fmt.Errorf("%q could be %s: %s", text, words.List(titles, "or"), cure)
+}
+
+func (l *Library) unknown(text string, q query) error {
+	message := fmt.Sprintf("no method is called %q", text)
+	if q.stage != 0 {
+		message += fmt.Sprintf(" on %d bells", q.stage)
+	}
+	cure := "`lookto methods search` lists the methods"
+	if l.imported == "" {
+		cure = "`lookto methods update` fetches the Central Council's whole library"
+	}
+	if title, found := l.suggest(q); found {
+		return errors.New(message + ": did you mean " + title + "? If not, " + cure)
+	}
+	return errors.New(message + ": " + cure)
+}
+
+// suggest returns the title that is most like q, which names no method.
+func (l *Library) suggest(q query) (string, bool) {
+	if q.name == "" {
+		return "", false
+	}
+	if elsewhere := l.named(query{name: q.name}); len(elsewhere) > 0 && elsewhere[0].builtIn {
+		away := func(r record) int { return max(int(r.Stage)-int(q.stage), int(q.stage)-int(r.Stage)) }
+		return slices.MinFunc(elsewhere, func(a, b record) int { return away(a) - away(b) }).Title, true
+	}
+	if found := l.search(q, 1); len(found) > 0 {
+		return found[0].Title, true
+	}
+	return "", false
+}

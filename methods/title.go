@@ -1,0 +1,79 @@
+package methods
+
+import (
+	"slices"
+	"strings"
+
+	"lookto/ringing"
+)
+
+// titleParts are the words of a title, or of its key, that come before the stage.
+type titleParts struct {
+	whole string // "Kent Treble Bob"
+	name  string // "Kent"
+	class string // "Treble Bob"
+}
+
+var classNames = [...]string{"Surprise", "Delight", "Treble Bob", "Treble Place", "Bob", "Place", "Alliance", "Hybrid"}
+
+func splitTitle(title string, stage ringing.Stage) titleParts {
+	whole, found := cutLastWords(title, stage.Name())
+	if !found && stage > 20 { // a key has a space for the hyphen of Twenty-two
+		whole, _ = cutLastWords(title, stageKeys()[min(stage, ringing.MaxStage)])
+	}
+	name := whole
+	for _, class := range classNames {
+		if name, found = cutLastWords(whole, class); found {
+			name, _ = cutLastWords(name, "Little")
+			break
+		}
+	}
+	name, _ = cutLastWords(name, "Differential")
+	return titleParts{whole, name, strings.TrimSpace(whole[len(name):])}
+}
+
+// cutLastWords removes last, in any case, from the end of text, if other words come before it.
+func cutLastWords(text, last string) (string, bool) {
+	space := len(text) - len(last) - 1
+	if space < 1 || text[space] != ' ' || !strings.EqualFold(text[space+1:], last) {
+		return text, false
+	}
+	return text[:space], true
+}
+
+// needClass are the names that mean nothing alone: the call is "Go Plain Bob".
+var needClass = []string{"Plain", "Little", "Single", "Double", "Reverse", "New"}
+
+// shortenings are the names whose end nobody says, as titles and keys spell them.
+var shortenings = [...]struct{ said, unsaid string }{
+	{"Double Norwich", "Court"},
+	{"Reverse Canterbury", "Pleasure"},
+	{"St Clement's", "College"},
+	{"St Clements", "College"},
+	{"London", "No. 3"},
+	{"London", "No 3"},
+}
+
+// spoken returns what a conductor calls the method.
+func (t titleParts) spoken() string {
+	if slices.ContainsFunc(needClass, func(name string) bool { return strings.EqualFold(name, t.name) }) {
+		return t.whole
+	}
+	for _, s := range shortenings {
+		if said, found := cutLastWords(t.name, s.unsaid); found && strings.EqualFold(said, s.said) {
+			return said
+		}
+	}
+	return t.name
+}
+
+// answersTo reports whether typed is the method's name, in full or as it is
+// spoken, with its whole class or none. Both are keys.
+func (t titleParts) answersTo(typed string) bool {
+	name := typed
+	if t.class != "" {
+		name, _ = cutLastWords(typed, t.class)
+	}
+	return sameLetters(typed, t.whole) || sameLetters(typed, t.name) ||
+		sameLetters(name, t.spoken()) || sameLetters(name, strings.Replace(t.name, " no ", " ", 1))
+}
