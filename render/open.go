@@ -18,10 +18,10 @@ func (w *window) begin(launch Launch) error {
 	if spec.What == "" {
 		spec, launch.Start = what.First(), true
 	}
-	piece, err := what.Resolve(w.ctx, spec)
+	piece, err := what.Resolve(w.ctx, spec, w.store)
 	if err != nil && launch.Spec.What == "" {
 		w.notices.add(lasting, "What you last rang cannot be opened: "+err.Error())
-		piece, err = what.Resolve(w.ctx, what.First())
+		piece, err = what.Resolve(w.ctx, what.First(), w.store)
 	}
 	if err != nil {
 		return err
@@ -60,7 +60,7 @@ func (w *window) open(spec what.Spec) {
 // load gives spec to the tower. It is run away from the tick, since a file may
 // be long and new bells take a while to cast.
 func (w *window) load(ctx context.Context, spec what.Spec) error {
-	piece, err := what.Resolve(ctx, spec)
+	piece, err := what.Resolve(ctx, spec, w.store)
 	if err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ import (
 
 	"lookto/internal/plaintext"
 	"lookto/internal/what"
+	"lookto/methods"
 	"lookto/render/diagram"
 	"lookto/render/widget"
 	"lookto/ringing"
@@ -32,7 +33,7 @@ type sidebar struct {
 // be place notation or a file, so it is offered as typed.
 func (s *sidebar) browse(stage ringing.Stage) {
 	query := strings.TrimSpace(s.search.Text())
-	s.stage, s.choices = stage, what.Search(query, stage)
+	s.stage, s.choices = stage, what.Search(query, stage, methods.BuiltIn())
 	if len(s.choices) == 0 && query != "" {
 		spec := what.Spec{What: query}
 		if !isFile(query) {
@@ -55,7 +56,7 @@ func (w *window) nameRecent() {
 		for _, spec := range specs[1:] {
 			label := filepath.Base(spec.What)
 			if !isFile(spec.What) { // a file may be too long to read for its title
-				if piece, err := what.Resolve(ctx, spec); err == nil {
+				if piece, err := what.Resolve(ctx, spec, w.store); err == nil {
 					label = piece.Title
 				}
 			}

@@ -14,14 +14,19 @@ import (
 
 	"lookto/internal/plaintext"
 	"lookto/internal/what"
+	"lookto/ringing"
 )
 
 // The exit codes, which scripts rely on.
 const (
 	exitOK          = 0
+	exitNo          = 1
 	exitFailure     = 2
 	exitInterrupted = 130
 )
+
+// errNo ends a command that has worked, and whose answer is no.
+var errNo = errors.New("no")
 
 type commands struct {
 	Version kong.VersionFlag `help:"Print the version."`
@@ -31,6 +36,7 @@ type commands struct {
 	Play   playCommand   `cmd:"" help:"Ring WHAT through the speaker, and print each row as it sounds."`
 	Export exportCommand `cmd:"" help:"Write the sound of WHAT to a file."`
 	Rows   rowsCommand   `cmd:"" help:"Print the rows of WHAT."`
+	Prove  proveCommand  `cmd:"" help:"Say whether WHAT is true and comes round."`
 	Locate locateCommand `cmd:"" help:"Say where a row stands in every order."`
 	Race   raceCommand   `cmd:"" help:"Time the algorithms over every row."`
 }
@@ -41,7 +47,7 @@ Examples:
 
 	lookto
 	lookto play plain-changes --bells 5 --cover
-	lookto rows plain-changes --bells 4
+	lookto prove "cambridge major" --calling "5(2M 2W 3H)"
 	lookto export plain-changes --bells 5 -o five.wav`
 
 // Main runs the command that args name, and returns the exit code. It must be
@@ -58,6 +64,8 @@ func Main(args []string) int {
 		return exitInterrupted
 	case err == nil || isClosedPipe(err):
 		return exitOK
+	case errors.Is(err, errNo):
+		return exitNo
 	}
 	tell(err)
 	return exitFailure
@@ -110,6 +118,10 @@ func interruptible() (context.Context, func()) {
 // tell gives the user a message, which may quote their own text.
 func tell(message error) {
 	fmt.Fprintln(os.Stderr, "lookto:", plaintext.Printable(message.Error()))
+	if syntax, ok := errors.AsType[*ringing.SyntaxError](message); ok {
+		line, caret := syntax.Caret()
+		fmt.Fprintf(os.Stderr, "  %s\n  %s\n", plaintext.Printable(line), caret)
+	}
 }
 
 // tellNotes gives the user what they should know of a piece before it rings.

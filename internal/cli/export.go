@@ -36,7 +36,7 @@ func (c exportCommand) Run(ctx context.Context) error {
 	if c.Output == standardOutput && isTerminal(os.Stdout) {
 		return errors.New("sound would garble this terminal: give -o a file, or pipe it to a player")
 	}
-	piece, err := what.Resolve(ctx, c.Spec)
+	piece, err := resolve(ctx, c.Spec)
 	if err != nil {
 		return err
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
 	"lookto/ringing"
@@ -32,7 +33,7 @@ type ringFlags struct {
 // resolve returns the piece, once it knows that it can be rung, and the bell to
 // follow, which is zero if none was asked for.
 func (f ringFlags) resolve(ctx context.Context) (what.Piece, ringing.Bell, error) {
-	piece, err := what.Resolve(ctx, f.Spec)
+	piece, err := resolve(ctx, f.Spec)
 	if err != nil {
 		return piece, 0, err
 	}
@@ -49,4 +50,9 @@ func bellAmong(bells ringing.Stage, flag string, number int) (ringing.Bell, erro
 		return 0, fmt.Errorf("%s %d names no bell: choose one from 1 to %d", flag, number, bells)
 	}
 	return ringing.Bell(number), nil
+}
+
+// resolve looks up spec in the user's own library.
+func resolve(ctx context.Context, spec what.Spec) (what.Piece, error) {
+	return what.Resolve(ctx, spec, store.Open())
 }

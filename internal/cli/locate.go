@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math/big"
-	"slices"
 
 	"lookto/ringing"
 	"lookto/ringing/extent"
@@ -59,8 +58,8 @@ func locate(row ringing.Row) location {
 	for _, order := range extent.Orders() {
 		index := order.Index(row)
 		neighbour := func(step int64) *ringing.Row {
-			for row := range order.On(row.Stage()).From(new(big.Int).Add(index, big.NewInt(step))) {
-				return new(slices.Clone(row))
+			if row, ok := ringing.RowAt(order.On(row.Stage()), new(big.Int).Add(index, big.NewInt(step))); ok {
+				return &row
 			}
 			return nil
 		}

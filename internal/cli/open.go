@@ -40,7 +40,7 @@ func (bareCommand) Run(ctx context.Context) error {
 		return render.Run(ctx, render.Launch{Options: tower.Usual(), Store: store.Open()})
 	}
 	tell(errors.New("there is no display to open a window on, so here are the plain changes in the terminal"))
-	piece, err := what.Resolve(ctx, what.First())
+	piece, err := resolve(ctx, what.First())
 	if err != nil {
 		return err
 	}

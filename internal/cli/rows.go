@@ -47,7 +47,7 @@ func (c rowsCommand) Run(ctx context.Context) error {
 		}
 		return c.print(ctx, rows, lines)
 	}
-	piece, err := what.Resolve(ctx, c.Spec)
+	piece, err := resolve(ctx, c.Spec)
 	if err != nil {
 		return err
 	}

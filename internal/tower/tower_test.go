@@ -9,6 +9,7 @@ import (
 
 	"lookto/audio"
 	"lookto/audio/speaker"
+	"lookto/internal/store"
 	"lookto/internal/what"
 	"lookto/ringing/band"
 )
@@ -41,7 +42,7 @@ func listen(t *testing.T, bells int) *listener {
 }
 
 func (l *listener) load(bells int) {
-	piece, err := what.Resolve(l.t.Context(), what.First().On(bells))
+	piece, err := what.Resolve(l.t.Context(), what.First().On(bells), store.At(""))
 	if err == nil {
 		err = l.Load(piece, Options{Pace: band.Pace{Gap: 1}, Rounds: 1})
 	}

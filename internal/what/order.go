@@ -16,7 +16,7 @@ const usualOrderStage ringing.Stage = 4
 
 // Order returns the order that s names, in any case and with spaces for hyphens.
 func (s Spec) Order() (extent.Order, bool) {
-	order := extent.Order(strings.Join(strings.Fields(strings.ToLower(s.What)), "-"))
+	order := extent.Order(s.keyword())
 	return order, slices.Contains(extent.Orders(), order)
 }
 
@@ -26,6 +26,9 @@ func orderTitle(order extent.Order) string {
 }
 
 func resolveOrder(order extent.Order, spec Spec) (Piece, error) {
+	if err := spec.takes(string(order), "hunt", "first"); err != nil {
+		return Piece{}, err
+	}
 	first, stage, err := spec.start(usualOrderStage)
 	if err != nil {
 		return Piece{}, err

@@ -20,18 +20,22 @@ type Piece struct {
 	Covered  bool     // whether towers ring it with a cover
 	Notes    []string // what a ringer should be told before it rings, in sentences
 
-	Order    extent.Order // if it is one of the orders
-	Mirrored bool         // whether it is that order's mirror image
+	Order    extent.Order   // if it is one of the orders
+	Mirrored bool           // whether it is that order's mirror image
+	Touch    *ringing.Touch // if it is of one method, or spliced
 
 	// From and To are the first and last rows asked for. To is nil if there is no end.
 	From, To *big.Int
 	// Excerpt is whether those rows are rung bare, with no rounds about them.
 	Excerpt bool
+
+	called *ringing.List  // in call changes, each row just once
+	proof  *ringing.Proof // if it has been proved already
 }
 
 // cut narrows p to the rows that --from and --limit ask for.
-func (p *Piece) cut() error {
-	skip, rows, err := p.Spec.Counts()
+func (p *Piece) cut(spec Spec) error {
+	skip, rows, err := spec.Counts()
 	if err != nil {
 		return err
 	}

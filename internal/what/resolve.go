@@ -3,28 +3,91 @@ package what
 import (
 	"context"
 	"fmt"
+	"os"
 	"strings"
 
-	"lookto/internal/words"
+	"lookto/methods"
 	"lookto/ringing"
-	"lookto/ringing/extent"
+)
+
+// A Shelf keeps the method library, and takes it down only when it is wanted.
+type Shelf interface {
+	// Methods always returns a library. An error says why it is not the whole one.
+	Methods() (*methods.Library, error)
+}
+
+// The WHATs that are neither orders, files nor methods.
+const (
+	Spliced     = "spliced"
+	CallChanges = "call-changes"
 )
 
 // Resolve returns the piece that spec names. Its errors are for the user.
-func Resolve(ctx context.Context, spec Spec) (Piece, error) {
-	if err := ctx.Err(); err != nil {
-		return Piece{}, err
-	}
-	order, ok := spec.Order()
-	if !ok {
-		return Piece{}, unknown(spec.What)
-	}
-	piece, err := resolveOrder(order, spec)
+func Resolve(ctx context.Context, spec Spec, shelf Shelf) (Piece, error) {
+	r := resolver{ctx: ctx, shelf: shelf}
+	piece, err := r.resolve(spec)
 	if err != nil {
 		return Piece{}, err
 	}
-	piece.Spec = spec
-	return piece, piece.cut()
+	piece.Spec, piece.Notes = spec, append(r.notes, piece.Notes...)
+	return piece, ctx.Err()
+}
+
+type resolver struct {
+	ctx     context.Context
+	shelf   Shelf
+	library *methods.Library // nil until it is wanted
+	notes   []string
+	inFile  bool // whether a touch file is being followed
+}
+
+func (r *resolver) resolve(spec Spec) (piece Piece, err error) {
+	order, isOrder := spec.Order()
+	switch {
+	case strings.TrimSpace(spec.What) == "":
+		return Piece{}, fmt.Errorf("name something to ring, such as %s or \"Plain Bob Doubles\"", First().What)
+	case isOrder:
+		piece, err = resolveOrder(order, spec)
+	case spec.keyword() == Spliced:
+		piece, err = r.spliced(spec)
+	case spec.keyword() == CallChanges:
+		piece, err = callChanges(spec)
+	case isFile(spec.What):
+		return r.file(spec)
+	default:
+		piece, err = r.touch(spec)
+	}
+	if err != nil {
+		return Piece{}, err
+	}
+	return r.finish(piece, spec)
+}
+
+// finish takes the excerpt that spec asks for, and labels a false touch.
+func (r *resolver) finish(piece Piece, spec Spec) (Piece, error) {
+	if err := piece.cut(spec); err != nil {
+		return Piece{}, err
+	}
+	return piece, piece.label(r.ctx)
+}
+
+// keyword returns the WHAT in lower case, with hyphens for spaces.
+func (s Spec) keyword() string { return strings.Join(strings.Fields(strings.ToLower(s.What)), "-") }
+
+// isFile takes in pipes, so that rows can be read from /dev/stdin.
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
+}
+
+func (r *resolver) methods() *methods.Library {
+	if r.library == nil {
+		var err error
+		if r.library, err = r.shelf.Methods(); err != nil {
+			r.notes = append(r.notes, err.Error())
+		}
+	}
+	return r.library
 }
 
 // stage returns the stage that --bells asks for, or otherwise if it is not given.
@@ -55,15 +118,4 @@ func (s Spec) start(otherwise ringing.Stage) (ringing.Row, ringing.Stage, error)
 		err = fmt.Errorf("--first %v has %d bells, and needs all %d", first, len(first), stage)
 	}
 	return first, stage, err
-}
-
-func unknown(name string) error {
-	var names []string
-	for _, order := range extent.Orders() {
-		names = append(names, string(order))
-	}
-	if nearest, ok := words.Nearest(name, names); ok {
-		return fmt.Errorf("there is nothing called %q to ring; did you mean %s?", name, nearest)
-	}
-	return fmt.Errorf("there is nothing called %q to ring; try %s", name, strings.Join(names, ", "))
 }

@@ -3,6 +3,7 @@ package what
 import (
 	"strings"
 
+	"lookto/methods"
 	"lookto/ringing"
 	"lookto/ringing/extent"
 )
@@ -14,16 +15,55 @@ type Choice struct {
 	Spec    Spec
 }
 
-// Search returns the choices on a stage that match query, best first and
-// grouped by heading. An empty query matches the usual ones.
-func Search(query string, stage ringing.Stage) []Choice {
-	query = strings.ToLower(strings.TrimSpace(query))
+// Search returns the choices that match query, best first and grouped by
+// heading. Those on stage come before the rest, and are all that an empty query matches.
+func Search(query string, stage ringing.Stage, library *methods.Library) []Choice {
+	const mostMethods = 200
+	query = strings.TrimSpace(query)
 	var choices []Choice
+	offer := func(heading, label, what string) {
+		if strings.Contains(strings.ToLower(label+"\n"+what), strings.ToLower(query)) {
+			choices = append(choices, Choice{heading, label, Spec{What: what}.On(int(stage))})
+		}
+	}
 	for _, order := range extent.Orders() {
-		label := orderTitle(order)
-		if strings.Contains(strings.ToLower(label), query) || strings.Contains(string(order), query) {
-			choices = append(choices, Choice{"Every row once", label, Spec{What: string(order)}.On(int(stage))})
+		offer("Every row once", orderTitle(order), string(order))
+	}
+	if stage > 3 { // on fewer, there is hardly a row to call
+		offer("Called by pairs", "Call changes", CallChanges)
+	}
+	if _, err := ringing.ParseNotation(query, stage); err == nil && looksLikeNotation(query) {
+		offer("Place notation", query, query)
+	}
+	if isFile(query) {
+		choices = append(choices, Choice{"File", query, Spec{What: query}})
+	}
+	for _, entry := range library.Search(query, stage, mostMethods) {
+		choices = append(choices, Choice{"Methods", entry.Title, Spec{What: entry.Title}})
+	}
+	if query == "" {
+		return choices
+	}
+	for _, entry := range library.Search(query, 0, mostMethods) {
+		if entry.Stage != stage {
+			choices = append(choices, Choice{"On other numbers of bells", entry.Title, Spec{What: entry.Title}})
 		}
 	}
 	return choices
+}
+
+// On returns the nearest thing to p on another stage. It may not resolve, since
+// few methods are rung on every number of bells.
+func (p Piece) On(stage ringing.Stage) Spec {
+	spec := Spec{What: First().What}
+	switch {
+	case p.Order != "":
+		spec = Spec{What: string(p.Order), Hunt: p.Spec.Hunt}
+	case p.called != nil:
+		spec.What = CallChanges
+	case p.Touch != nil && p.Name != "":
+		m := p.Touch.Composition().Methods[0]
+		spec.What = strings.TrimSuffix(m.Title, " "+m.Stage().Name())
+	}
+	return spec.On(int(stage))
 }

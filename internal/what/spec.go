@@ -2,17 +2,31 @@
 // shape it into rows, for the commands and the window alike.
 package what
 
-import "reflect"
+import (
+	"fmt"
+	"iter"
+	"reflect"
+	"slices"
+	"strings"
+)
 
 // A Spec is a WHAT and the flags that shape it, as the user gave them. The
 // same names serve on the command line, in touch files and in the settings.
 type Spec struct {
-	What  string `toml:"what" arg:"" name:"what" help:"What to ring, such as plain-changes."`
-	Bells *int   `toml:"bells,omitempty" placeholder:"N" group:"what" help:"How many bells change, from 2 to 24."`
-	Hunt  string `toml:"hunt,omitempty" placeholder:"treble|tenor" group:"what" help:"The bell that hunts in plain changes; the tenor unless given."`
-	First string `toml:"first,omitempty" placeholder:"ROW" group:"what" help:"Start at this row."`
-	From  string `toml:"from,omitempty" placeholder:"N" group:"what" help:"Start at row N; the opening rounds is row 0."`
-	Limit string `toml:"limit,omitempty" placeholder:"N" group:"what" help:"Stop after N rows, the first included; 0 is all."`
+	What    string   `toml:"what" arg:"" name:"what" help:"An order, a method's title, place notation, spliced, call-changes, or a file of rows or a touch."`
+	Bells   *int     `toml:"bells,omitempty" placeholder:"N" group:"what" help:"How many bells change, from 2 to 24."`
+	Calling string   `toml:"calling,omitempty,multiline" placeholder:"CALLS" group:"what" help:"Calls by position, as in \"3(W sH)\", by number, as in \"1 s5 / 3\", or in call changes by pairs, as in \"2 to 3\"."`
+	Leads   string   `toml:"leads,omitempty" placeholder:"LEADS" group:"what" help:"A letter for each lead: p plain, b bob, s single, as in \"3(pppb)\"."`
+	Bob     string   `toml:"bob,omitempty" placeholder:"NOTATION" group:"what" help:"What a bob does, if not the usual."`
+	Single  string   `toml:"single,omitempty" placeholder:"NOTATION" group:"what" help:"What a single does, if not the usual."`
+	Observe *int     `toml:"observe,omitempty" placeholder:"N" group:"what" help:"The bell that --calling is called from, if not the tenor."`
+	Method  []string `toml:"method,omitempty" placeholder:"C=TITLE" sep:"none" group:"what" help:"A method of spliced, and its letter in --leads. Give one for each."`
+	To      string   `toml:"to,omitempty" placeholder:"ROWS" group:"what" help:"Rows to call changes to before going home, such as queens,tittums."`
+	Hunt    string   `toml:"hunt,omitempty" placeholder:"treble|tenor" group:"what" help:"The bell that hunts in plain changes; the tenor unless given."`
+	First   string   `toml:"first,omitempty" placeholder:"ROW" group:"what" help:"Start at this row."`
+	Offset  *int     `toml:"offset,omitempty" placeholder:"N" group:"what" help:"Start N changes into the lead; 2 is the backstroke snap."`
+	From    string   `toml:"from,omitempty" placeholder:"N" group:"what" help:"Start at row N; the opening rounds is row 0."`
+	Limit   string   `toml:"limit,omitempty" placeholder:"N" group:"what" help:"Stop after N rows, the first included; 0 is all."`
 }
 
 // First is what a new user hears: plain changes on four.
@@ -26,3 +40,26 @@ func (s Spec) On(bells int) Spec {
 
 // Equal reports whether s and t say the same.
 func (s Spec) Equal(t Spec) bool { return reflect.DeepEqual(s, t) }
+
+// flags yields each field of s, under its name in a touch file.
+func (s *Spec) flags() iter.Seq2[string, reflect.Value] {
+	return func(yield func(string, reflect.Value) bool) {
+		for field, value := range reflect.ValueOf(s).Elem().Fields() {
+			if name, _, _ := strings.Cut(field.Tag.Get("toml"), ","); !yield(name, value) {
+				return
+			}
+		}
+	}
+}
+
+// takes refuses any flag but those named and those that everything takes, since
+// to ignore one would be to ring something other than was asked for.
+func (s Spec) takes(kind string, flags ...string) error {
+	flags = append(flags, "what", "bells", "from", "limit")
+	for name, value := range s.flags() {
+		if !value.IsZero() && !slices.Contains(flags, name) {
+			return fmt.Errorf("--%s does not apply to %s: leave it out", name, kind)
+		}
+	}
+	return nil
+}

@@ -1,6 +1,10 @@
 package band
 
-import "math/big"
+import (
+	"math/big"
+
+	"lookto/ringing"
+)
 
 // What the conductor says, besides calls and the names of methods.
 const (
@@ -33,10 +37,8 @@ func NewConductor(plan Plan) *Conductor {
 	if c.stand {
 		c.last = (c.end + 2*Number(plan.Closing)) | 1
 	}
-	for row := range plan.Sequence.From(new(big.Int)) {
-		c.home.bells = c.rows.covered(row)
-		break
-	}
+	home, _ := ringing.RowAt(plan.Sequence, new(big.Int))
+	c.home.bells = c.rows.covered(home)
 	return c
 }
 

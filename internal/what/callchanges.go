@@ -1,0 +1,61 @@
+package what
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"lookto/internal/words"
+	"lookto/ringing"
+)
+
+// callChanges makes the calls of --calling, then goes to each row of --to and home.
+func callChanges(spec Spec) (Piece, error) {
+	if err := spec.takes(CallChanges, "calling", "to", "first"); err != nil {
+		return Piece{}, err
+	}
+	first, stage, err := spec.start(6)
+	if err != nil {
+		return Piece{}, err
+	}
+	if first == nil {
+		first = stage.Rounds()
+	}
+	changes, pairs := ringing.NewCallChanges(first), spec.Calling
+	if style := strings.ToLower(strings.TrimSpace(pairs)); style == "up" || style == "down" || style == "" {
+		changes.Down, pairs, spec.To = style == "down", "", cmp.Or(spec.To, "queens")
+	}
+	if err := changes.Call(pairs); err != nil {
+		return Piece{}, inFlag("--calling", err)
+	}
+	for name := range strings.FieldsFuncSeq(spec.To, func(r rune) bool { return r == ',' || r == ';' }) {
+		row, err := rowCalled(strings.TrimSpace(name), stage)
+		if err != nil {
+			return Piece{}, inFlag("--to", err)
+		}
+		changes.To(row)
+	}
+	if spec.To != "" {
+		changes.To(first)
+	}
+	if changes.Rows(1).Changes().Sign() == 0 {
+		return Piece{}, fmt.Errorf("there is nothing to call, since the bells are in %v already: give --to another row", first)
+	}
+	return Piece{Title: fmt.Sprintf("Call changes on %d", stage), Sequence: changes.Rows(2), called: changes.Rows(1)}, nil
+}
+
+// rowCalled returns a row from its name or its bells.
+func rowCalled(name string, stage ringing.Stage) (ringing.Row, error) {
+	squash := strings.NewReplacer(" ", "", "-", "", "'", "", "’", "")
+	var names []string
+	for _, named := range append(ringing.NamedRows(stage), ringing.NamedRow{Name: "Rounds", Row: stage.Rounds()}) {
+		if strings.EqualFold(squash.Replace(name), squash.Replace(named.Name)) {
+			return named.Row, nil
+		}
+		names = append(names, named.Name)
+	}
+	if row, err := ringing.ParseRow(name); err == nil && row.Stage() == stage {
+		return row, nil
+	}
+	return nil, fmt.Errorf("%q is no row of %d bells: write one out, or choose %s", name, stage, words.List(names, "or"))
+}

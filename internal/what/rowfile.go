@@ -1,0 +1,118 @@
+package what
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"lookto/internal/plaintext"
+	"lookto/ringing"
+)
+
+// readRows reads a row from each line. Lines above the first row are a title.
+func readRows(ctx context.Context, text io.Reader) (Piece, error) {
+	const longestTitle = 20 // lines
+	var piece Piece
+	var bells ringing.Row
+	var stage ringing.Stage
+	lines, number, titles := bufio.NewScanner(text), 0, 0
+	for lines.Scan() {
+		number++
+		line, _, _ := strings.Cut(lines.Text(), "#")
+		fields := strings.FieldsFunc(line, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;"“”`, r) })
+		row, err := rowOf(fields)
+		switch {
+		case len(fields) == 0 || strings.Trim(fields[0], "-_=") == "" && len(fields) == 1: // blank, or a rule-off
+		case err != nil && stage == 0 && isTitle(line) && titles < longestTitle:
+			if titles++; titles == 1 {
+				piece.Title = plaintext.Printable(strings.Trim(line, " \t,;\""))
+			}
+		case err != nil:
+			return Piece{}, fmt.Errorf("line %d: %w", number, err)
+		case stage != 0 && row.Stage() != stage:
+			return Piece{}, fmt.Errorf("line %d: %v has %d bells, but the rows above have %d", number, row, len(row), stage)
+		case len(bells) > ringing.MaxRows*len(row):
+			return Piece{}, errors.New("a file is limited to 50,000,000 rows: split it")
+		case ctx.Err() != nil:
+			return Piece{}, ctx.Err()
+		default:
+			bells, stage = append(bells, row...), row.Stage()
+		}
+	}
+	if err := lines.Err(); errors.Is(err, bufio.ErrTooLong) {
+		return Piece{}, fmt.Errorf("line %d is far too long to be a row: put one row on each line", number+1)
+	} else if err != nil {
+		return Piece{}, err
+	}
+	if stage == 0 {
+		return Piece{}, errors.New("there are no rows in it: write one to a line, such as 214365")
+	}
+	bells = withRounds(bells, stage)
+	if piece.Covered = hasCover(bells, stage); piece.Covered {
+		bells = slices.DeleteFunc(bells, func(b ringing.Bell) bool { return b == stage.Tenor() })
+		stage--
+	}
+	list, err := ringing.NewList(stage, bells)
+	piece.Sequence = list
+	return piece, err
+}
+
+// rowOf reads symbols, which may be spaced out, or numbers such as "9 10 11 12".
+func rowOf(fields []string) (ringing.Row, error) {
+	if len(fields) >= 10 {
+		for i, field := range fields {
+			if n, err := strconv.Atoi(field); err == nil && n >= 10 && n <= int(ringing.MaxStage) {
+				fields[i] = ringing.Bell(n).String()
+			}
+		}
+	}
+	return ringing.ParseRow(strings.Join(fields, ""))
+}
+
+// isTitle tells words from a mistyped row, which must not be passed over.
+func isTitle(line string) bool {
+	others := 0
+	for _, r := range line {
+		if _, isBell := ringing.BellOf(r); unicode.IsLetter(r) && !isBell {
+			others++
+		}
+	}
+	return others > 1 || !strings.ContainsAny(line, "123456789")
+}
+
+// withRounds makes the rows begin with one rounds, and end with one if they can come round.
+func withRounds(bells ringing.Row, stage ringing.Stage) ringing.Row {
+	n, rounds, changes := int(stage), stage.Rounds(), bells
+	for len(changes) > 0 && changes[:n].IsRounds() {
+		changes = changes[n:]
+	}
+	if len(changes) == 0 {
+		return slices.Concat(bells, rounds)[:max(len(bells), 2*n)]
+	}
+	closed := false
+	for changes[len(changes)-n:].IsRounds() {
+		changes, closed = changes[:len(changes)-n], true
+	}
+	if closed || changes[len(changes)-n:].Adjoins(rounds) {
+		return slices.Concat(rounds, changes, rounds)
+	}
+	return slices.Concat(rounds, changes)
+}
+
+// hasCover reports whether the tenor lies behind an odd number of bells that all change.
+func hasCover(bells ringing.Row, stage ringing.Stage) bool {
+	nextMoves := false
+	for row := range slices.Chunk(bells, int(stage)) {
+		if row[stage-1] != stage.Tenor() {
+			return false
+		}
+		nextMoves = nextMoves || row[stage-2] != stage.Tenor()-1
+	}
+	return nextMoves && stage%2 == 0
+}

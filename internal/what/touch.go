@@ -1,0 +1,143 @@
+package what
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"lookto/ringing"
+)
+
+// touch resolves one method, and its calls if it has any.
+func (r *resolver) touch(spec Spec) (Piece, error) {
+	stage, err := spec.stage(0)
+	if err != nil {
+		return Piece{}, err
+	}
+	m, err := r.method(spec.What, stage)
+	if err != nil {
+		return Piece{}, err
+	}
+	if err := spec.takes("a method", "calling", "leads", "bob", "single", "observe", "first", "offset"); err != nil {
+		return Piece{}, err
+	}
+	c, err := spec.composition(m)
+	if err != nil {
+		return Piece{}, err
+	}
+	if c.Leads, err = spec.leads(c); err != nil {
+		return Piece{}, err
+	}
+	return touchPiece(m.Title, c)
+}
+
+func (s Spec) leads(c ringing.Composition) ([]ringing.Lead, error) {
+	var observe ringing.Bell
+	if m := c.Methods[0]; s.Observe != nil {
+		if *s.Observe < 1 || *s.Observe > int(m.Stage()) {
+			return nil, fmt.Errorf("--observe %d names no bell of %s: choose one from 1 to %d", *s.Observe, m.Title, m.Stage())
+		}
+		observe = ringing.Bell(*s.Observe)
+	}
+	switch {
+	case s.Calling != "" && s.Leads != "":
+		return nil, errors.New("--calling and --leads are two ways to say the same thing: give one")
+	case s.Calling != "":
+		leads, err := c.ParseCalling(s.Calling, observe)
+		return leads, inFlag("--calling", err)
+	case s.Leads != "":
+		leads, err := ringing.ParseLeads(s.Leads)
+		return leads, inFlag("--leads", err)
+	}
+	return nil, nil
+}
+
+// spliced resolves several methods, with a letter for each lead.
+func (r *resolver) spliced(spec Spec) (Piece, error) {
+	if err := spec.takes(Spliced, "method", "leads", "bob", "single", "first", "offset"); err != nil {
+		return Piece{}, err
+	}
+	if len(spec.Method) == 0 || spec.Leads == "" {
+		return Piece{}, errors.New(`spliced needs its methods and its leads, such as --method C="Cambridge Major" --method Y=Yorkshire --leads "3(CY.)"`)
+	}
+	stage, err := spec.stage(0)
+	if err != nil {
+		return Piece{}, err
+	}
+	var letters string
+	var all []ringing.Method
+	for _, named := range spec.Method {
+		letter, title, _ := strings.Cut(named, "=")
+		if letter = strings.TrimSpace(letter); len(letter) != 1 || letter < "A" || letter > "Z" || strings.Contains(letters, letter) {
+			return Piece{}, fmt.Errorf(`--method %q needs a capital letter of its own in front, as in C="Cambridge Major"`, named)
+		}
+		m, err := r.method(strings.TrimSpace(title), stage)
+		if err != nil {
+			return Piece{}, inFlag("--method "+letter, err)
+		}
+		letters, all, stage = letters+letter, append(all, m), m.Stage()
+	}
+	leads, err := ringing.ParseSpliced(spec.Leads, letters)
+	if err != nil {
+		return Piece{}, inFlag("--leads", err)
+	}
+	c, err := spec.composition(all...)
+	if err != nil {
+		return Piece{}, err
+	}
+	c.Leads = leads
+	return touchPiece(fmt.Sprintf("Spliced %s (%dm)", stage.Name(), len(all)), c)
+}
+
+// composition returns the methods with the calls and the start that s gives them, and no leads yet.
+func (s Spec) composition(all ...ringing.Method) (ringing.Composition, error) {
+	stage := all[0].Stage()
+	first, _, err := s.On(int(stage)).start(stage)
+	if err != nil {
+		return ringing.Composition{}, err
+	}
+	bob, err := callNotation("--bob", s.Bob, stage)
+	if err != nil {
+		return ringing.Composition{}, err
+	}
+	single, err := callNotation("--single", s.Single, stage)
+	if err != nil {
+		return ringing.Composition{}, err
+	}
+	for i := range all {
+		all[i].Calls = all[i].Calls.With(bob, single)
+	}
+	c := ringing.Composition{Methods: all, First: first}
+	if s.Offset != nil {
+		c.Offset = *s.Offset
+	}
+	return c, nil
+}
+
+func callNotation(flag, text string, stage ringing.Stage) (ringing.Notation, error) {
+	if text == "" {
+		return nil, nil
+	}
+	notation, err := ringing.ParseNotation(text, stage)
+	return notation, inFlag(flag, err)
+}
+
+func touchPiece(title string, c ringing.Composition) (Piece, error) {
+	touch, err := c.Touch()
+	if err != nil {
+		return Piece{}, err
+	}
+	opening := c.Methods[0]
+	if c.Leads != nil {
+		opening = c.Methods[c.Leads[0].Method]
+	}
+	stage := touch.Stage()
+	return Piece{Title: title, Name: opening.Name, Sequence: touch, Touch: touch, Covered: stage >= 5 && stage%2 == 1}, nil
+}
+
+func inFlag(flag string, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%s: %w", flag, err)
+}
