@@ -37,6 +37,7 @@ type commands struct {
 	Export exportCommand `cmd:"" help:"Write the sound of WHAT to a file."`
 	Rows   rowsCommand   `cmd:"" help:"Print the rows of WHAT."`
 	Prove  proveCommand  `cmd:"" help:"Say whether WHAT is true and comes round."`
+	Line   lineCommand   `cmd:"" help:"Draw the blue line of WHAT, as SVG, PNG or PDF."`
 	Locate locateCommand `cmd:"" help:"Say where a row stands in every order."`
 	Race   raceCommand   `cmd:"" help:"Time the algorithms over every row."`
 }
