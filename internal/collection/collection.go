@@ -1,0 +1,57 @@
+// Package collection adds collections of methods to the user's library, from
+// files or from the web, for the commands and the window alike.
+package collection
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+
+	"lookto/internal/store"
+	"lookto/methods"
+	"lookto/ringing"
+)
+
+// Import adds the methods in all of the files, or in none if there is an error.
+// Stage is for files that do not give their own, and may be zero.
+func Import(ctx context.Context, s *store.Store, paths []string, stage ringing.Stage) (Report, error) {
+	var all methods.Collection
+	for _, path := range paths {
+		found, err := readFile(path, stage)
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return Report{}, err
+		}
+		all.Entries, all.Skipped = append(all.Entries, found.Entries...), append(all.Skipped, found.Skipped...)
+	}
+	return add(ctx, s, all)
+}
+
+func readFile(path string, stage ringing.Stage) (methods.Collection, error) {
+	refuse := func(reason string) (methods.Collection, error) {
+		return methods.Collection{}, fmt.Errorf("cannot import %s: %s", path, reason)
+	}
+	file, err := os.Open(path)
+	if errors.Is(err, fs.ErrNotExist) {
+		return refuse("there is no such file")
+	} else if err != nil {
+		return refuse(errors.Unwrap(err).Error())
+	}
+	defer file.Close()
+	if info, err := file.Stat(); err == nil && info.IsDir() {
+		return refuse("it is a folder; name the files inside it")
+	}
+	return methods.Read(file, path, stage)
+}
+
+func add(ctx context.Context, s *store.Store, found methods.Collection) (Report, error) {
+	if err := ctx.Err(); err != nil {
+		return Report{}, err
+	}
+	growth, err := s.AddMethods(found.Entries)
+	if err != nil {
+		return Report{}, err
+	}
+	return Report{Read: len(found.Entries), Added: growth.Added, Total: growth.Total, Skipped: found.Skipped, Notice: growth.Notice}, nil
+}

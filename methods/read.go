@@ -1,0 +1,142 @@
+package methods
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"lookto/internal/plaintext"
+	"lookto/ringing"
+)
+
+// MaxCollection is the most bytes that a collection may have, unpacked.
+const MaxCollection = 200_000_000
+
+var (
+	errTooLarge     = fmt.Errorf("it is more than %d MB unpacked, which is the limit; split it into smaller collections", MaxCollection/1_000_000)
+	errNoCollection = errors.New("it is not a collection of methods; give the Central Council's XML, its tab-separated text or a microSIRIL library")
+	errNoStage      = errors.New("it does not say how many bells its methods are for; put the number in its name, as in S8, or give --bells")
+)
+
+// A Collection is what [Read] found in a file.
+type Collection struct {
+	Entries []Entry
+	Skipped []Skip
+}
+
+// A Skip is an entry that could not be read.
+type Skip struct {
+	File   string
+	Line   int // from 1; 0 if it is a whole file inside a zip
+	Name   string
+	Reason string
+}
+
+// String returns where the entry is, its name and what is wrong with it.
+func (s Skip) String() string {
+	if s.Line == 0 {
+		return fmt.Sprintf("%s: %s: %s", s.File, s.Name, s.Reason)
+	}
+	return fmt.Sprintf("%s, line %d: %s: %s", s.File, s.Line, s.Name, s.Reason)
+}
+
+// Read reads the Central Council's XML, its tab-separated text or a microSIRIL
+// library, zipped or not, and tells which from the content. Methods whose stage
+// is not in the content are taken to be of stage or, if that is zero, of the
+// stage in the file's name. It is an error if no entry can be read.
+func Read(r io.Reader, name string, stage ringing.Stage) (Collection, error) {
+	found, err := gather(r, name, stage)
+	switch {
+	case err != nil:
+		return Collection{}, fmt.Errorf("cannot import %s: %w", name, err)
+	case len(found.Entries) > 0:
+		return found, nil
+	case len(found.Skipped) > 0:
+		return Collection{}, fmt.Errorf("cannot import %s: none of its entries can be read; the first is %v", name, found.Skipped[0])
+	}
+	return Collection{}, fmt.Errorf("cannot import %s: it holds no methods", name)
+}
+
+func gather(r io.Reader, name string, stage ringing.Stage) (Collection, error) {
+	data, err := io.ReadAll(io.LimitReader(r, MaxCollection+1))
+	if err != nil {
+		return Collection{}, err
+	}
+	if len(data) > MaxCollection {
+		return Collection{}, errTooLarge
+	}
+	g := gatherer{file: name, given: stage}
+	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06")) {
+		err = g.readZip(data)
+	} else {
+		err = g.readPlain(data)
+	}
+	return g.Collection, err
+}
+
+// A gatherer fills a collection from one file, or from each file of a zip in turn.
+type gatherer struct {
+	Collection
+	file  string
+	given ringing.Stage // by the user; zero if none was
+}
+
+func (g *gatherer) readPlain(data []byte) error {
+	// Looking only at the start makes it quick to refuse a large file of something else.
+	const sample = 64 << 10
+	start, _ := io.ReadAll(plaintext.NewReader(bytes.NewReader(data[:min(len(data), sample)])))
+	text := plaintext.NewReader(bytes.NewReader(data))
+	switch start := string(start); {
+	case isXML(start):
+		return g.readXML(text)
+	case isTable(start):
+		return g.readTable(text)
+	case isMicroSIRIL(start):
+		return g.readMicroSIRIL(text)
+	}
+	return errNoCollection
+}
+
+func (g *gatherer) add(title string, notation ringing.Notation) {
+	g.Entries = append(g.Entries, Entry{Title: tidyTitle(title), Stage: notation.Stage(), Notation: notation.String()})
+}
+
+func (g *gatherer) skip(line int, name string, reason error) {
+	const longest = 80
+	g.Skipped = append(g.Skipped, Skip{g.file, line, fmt.Sprintf("%.*s", longest, tidyTitle(name)), reason.Error()})
+}
+
+// readLead is [ringing.ParseNotation], with reasons that make sense without a caret.
+func readLead(text string, stage ringing.Stage) (ringing.Notation, error) {
+	if strings.ContainsAny(text, "([") {
+		return nil, errors.New("it has jump changes, which place notation cannot express")
+	}
+	notation, err := ringing.ParseNotation(text, stage)
+	if err != nil {
+		return nil, fmt.Errorf("bad notation %.60q: %w", text, err)
+	}
+	return notation, nil
+}
+
+// eachLine visits the lines of text that are not blank, numbered from 1.
+func eachLine(text io.Reader, visit func(number int, line string) error) error {
+	all, err := io.ReadAll(text)
+	if err != nil {
+		return err
+	}
+	number := 0
+	for line := range strings.Lines(string(all)) {
+		if number++; strings.Trim(line, padding) == "" {
+			continue
+		}
+		if err := visit(number, line); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// padding is what spreadsheets put round a short line, and DOS at the end of a file.
+const padding = " \t\n\u00a0;,|\"\x1a"

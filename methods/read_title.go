@@ -1,0 +1,89 @@
+package methods
+
+import (
+	"errors"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"lookto/ringing"
+)
+
+var errNameless = errors.New("it has no name")
+
+// classless matches the names that, by custom, take no class in their titles.
+var classless = regexp.MustCompile(`(?i)^(|double|reverse|new|little) ?(grandsire|union)$`)
+
+// classWords returns what stands between the name and the stage in a title.
+func classWords(notation ringing.Notation) []string {
+	class := ringing.Method{Notation: notation}.Class()
+	switch {
+	case class.Family != ringing.Principle && class.Family != ringing.Hybrid:
+		return strings.Fields(class.String())
+	case class.Differential:
+		return []string{"Differential"}
+	}
+	return nil
+}
+
+// fullTitle adds to name whatever it lacks of its class and stage. A name that
+// ends in a class of its own is left with it, since classes have been redefined.
+func fullTitle(name string, notation ringing.Notation) string {
+	title, class, stage := strings.Fields(name), classWords(notation), notation.Stage().Name()
+	last := title[len(title)-1]
+	endsIn := func(word string) bool { return strings.EqualFold(word, last) }
+	switch i := slices.IndexFunc(class, endsIn); {
+	case len(title) > 1 && endsIn(stage) && (len(class) == 0 || strings.EqualFold(title[len(title)-2], class[len(class)-1])):
+		return name
+	case classless.MatchString(name):
+		class = nil
+	case i >= 0:
+		class = class[i+1:]
+	}
+	return strings.Join(slices.Concat(title, class, []string{stage}), " ")
+}
+
+// unsquash parts the class from a microSIRIL name: "Abbeyplace" is "Abbey Place".
+// Nothing in the file says where the name's own spaces were.
+func unsquash(name string, notation ringing.Notation) string {
+	if parts := classless.FindStringSubmatch(name); parts != nil && parts[1] != "" {
+		return parts[1] + " " + strings.ToUpper(parts[2][:1]) + parts[2][1:]
+	}
+	var parted []string
+	for _, word := range slices.Backward(classWords(notation)) {
+		if cut := len(name) - len(word); cut >= 0 && strings.EqualFold(name[cut:], word) {
+			name, parted = strings.TrimSpace(name[:cut]), slices.Insert(parted, 0, word)
+		}
+	}
+	return name + " " + strings.Join(parted, " ")
+}
+
+// tidyTitle puts a title on one line, with single spaces.
+func tidyTitle(title string) string {
+	return strings.Join(strings.FieldsFunc(title, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
+}
+
+// stageNamedIn returns the last stage that text names outside brackets, or zero.
+func stageNamedIn(text string) ringing.Stage {
+	text, _, _ = strings.Cut(text, "(")
+	for _, word := range slices.Backward(strings.Fields(text)) {
+		for stage := ringing.MinStage; stage <= ringing.MaxStage; stage++ {
+			if strings.EqualFold(word, stage.Name()) {
+				return stage
+			}
+		}
+	}
+	return 0
+}
+
+var firstNumber = regexp.MustCompile(`\d+`)
+
+// stageInFileName returns the stage of a file such as "S8" or "surp8.txt", or zero.
+func stageInFileName(path string) ringing.Stage {
+	bells, _ := strconv.Atoi(firstNumber.FindString(filepath.Base(path)))
+	stage, _ := ringing.StageOf(bells)
+	return stage
+}
