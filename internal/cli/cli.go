@@ -40,6 +40,8 @@ type commands struct {
 	Line   lineCommand   `cmd:"" help:"Draw the blue line of WHAT, as SVG, PNG or PDF."`
 	Locate locateCommand `cmd:"" help:"Say where a row stands in every order."`
 	Race   raceCommand   `cmd:"" help:"Time the algorithms over every row."`
+
+	Methods methodsCommand `cmd:"" help:"Search the library of methods, and add to it."`
 }
 
 const description = `lookto is a change-ringing simulator. With no command, it opens its window.

@@ -1,0 +1,46 @@
+package cli
+
+import (
+	"fmt"
+
+	"lookto/internal/store"
+	"lookto/methods"
+	"lookto/ringing"
+)
+
+type methodsCommand struct {
+	Search searchCommand `cmd:"" help:"List the methods that match a query, best first."`
+	Show   showCommand   `cmd:"" help:"Describe one method."`
+	Import importCommand `cmd:"" help:"Add collections of methods to the library."`
+	Update updateCommand `cmd:"" help:"Download the Central Council's collection, and import it."`
+}
+
+func (methodsCommand) Help() string {
+	return `Examples:
+
+	lookto methods search cambridge
+	lookto methods show stedman triples
+	lookto methods import CCCBR_methods.xml.zip
+	lookto methods update`
+}
+
+// usersLibrary tells the user if their imported methods cannot be had.
+func usersLibrary() *methods.Library {
+	library, err := store.Open().Methods()
+	if err != nil {
+		tell(err)
+	}
+	return library
+}
+
+// optionalStage returns the stage that --bells gives, or zero without it.
+func optionalStage(bells *int) (ringing.Stage, error) {
+	if bells == nil {
+		return 0, nil
+	}
+	stage, err := ringing.StageOf(*bells)
+	if err != nil {
+		return 0, fmt.Errorf("--bells: %w", err)
+	}
+	return stage, nil
+}
