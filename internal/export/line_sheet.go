@@ -111,12 +111,15 @@ func numbers[N ringing.Bell | ringing.Place](all []N) (texts []string) {
 // methodFacts returns a line for each method.
 func methodFacts(all []ringing.Method) (lines []string) {
 	for _, m := range all {
-		facts := []string{m.Class().String(), "lead head " + m.LeadHead().String(), m.Notation.String()}
+		class := m.Class()
+		facts := []string{class.String(), "lead head " + m.LeadHead().String(), m.Notation.String()}
 		if code := m.Code(); code != "" {
 			facts[1] += " (" + code + ")"
 		}
 		if len(all) > 1 {
 			facts[0] = m.Title
+		} else if class.Family != ringing.Principle {
+			facts[0] += " method"
 		}
 		lines = append(lines, strings.Join(facts, between))
 	}

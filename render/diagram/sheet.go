@@ -88,6 +88,24 @@ func (c *chart) study(composition ringing.Composition) {
 	} else if len(c.rows) > 1 && len(composition.Leads) > 0 && (c.From == nil || c.From.Sign() == 0) {
 		c.rows[1].Method = methods[composition.Leads[0].Method].Name
 	}
+	c.groupShortLeads()
+}
+
+// groupShortLeads draws several leads as one where, as in Original, they are so
+// short that their lead heads would bury the line.
+func (c *chart) groupShortLeads() {
+	const shortest = 4
+	if c.lead >= shortest {
+		return
+	}
+	leads, seen := (2*max(shortest, len(c.rows[0].Row))+c.lead-1)/c.lead, 0
+	for i, r := range c.rows {
+		if r.LeadHead {
+			c.rows[i].LeadHead = seen%leads == 0
+			seen++
+		}
+	}
+	c.lead *= leads
 }
 
 // findHunts finds the bells that hunt throughout: a call can put another bell

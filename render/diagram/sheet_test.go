@@ -139,3 +139,15 @@ func TestGridGivesEachOf24BellsItsOwnColour(t *testing.T) {
 		t.Errorf("%d colours", len(colours))
 	}
 }
+
+func TestShortLeadsDoNotBuryTheLine(t *testing.T) {
+	var heads []int
+	for i, r := range sheetOf(t, "x16", 6, "12(p)").chart().rows {
+		if r.LeadHead {
+			heads = append(heads, i)
+		}
+	}
+	if !slices.Equal(heads, []int{0, 12, 24}) {
+		t.Errorf("lead heads are shown at %v", heads)
+	}
+}
