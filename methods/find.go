@@ -63,10 +63,12 @@ func (l *Library) Find(text string, stage ringing.Stage) (ringing.Method, error)
 		return found[0].Method()
 	case len(found) > 1:
 		return ringing.Method{}, doubt(text, found)
-	case !agrees:
-		return ringing.Method{}, fmt.Errorf("%q is on %d bells, not %d: give the stage once", text, q.stage, stage)
+	case agrees:
+		return ringing.Method{}, l.unknown(text, q)
+	case len(l.named(q)) == 0:
+		return ringing.Method{}, l.unknown(text, query{key, stage})
 	}
-	return ringing.Method{}, l.unknown(text, q)
+	return ringing.Method{}, fmt.Errorf("%q is on %d bells, not %d: give the stage once", text, q.stage, stage)
 }
 
 // named returns the built-in methods that q names, or failing them the imported ones.
@@ -85,11 +87,11 @@ func (l *Library) named(q query) (found []record) {
 func doubt(text string, candidates []record) error {
 	const mostListed = 6
 	var titles []string
-	for _, r := range candidates[:min(len(candidates), mostListed)] {
+	for _, r := range candidates {
 		titles = append(titles, r.Title)
 	}
-	if more := len(candidates) - len(titles); more > 0 {
-		titles = append(titles, words.Count(more, "other"))
+	if more := len(titles) - mostListed; more > 1 {
+		titles = append(titles[:mostListed], words.Count(more, "other"))
 	}
 	cure := "give the whole title"
 	if slices.ContainsFunc(candidates, func(r record) bool { return r.Stage != candidates[0].Stage }) {

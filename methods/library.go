@@ -32,17 +32,22 @@ type Library struct {
 type record struct {
 	key string
 	Entry
+	at      position
 	builtIn bool
 }
 
+// A position is an offset in [Library.imported], or the complement of an index
+// in the built-in records. Long lists of positions cost the collector nothing.
+type position int
+
 func (r record) parts() titleParts { return splitTitle(r.key, r.Stage) }
 
-// parseRecord reads the tab-separated title, stage and notation in fields.
-func parseRecord(key, fields string) record {
+// parseEntry reads the tab-separated title, stage and notation in fields.
+func parseEntry(fields string) Entry {
 	title, fields, _ := strings.Cut(fields, "\t")
 	bells, notation, _ := strings.Cut(fields, "\t")
 	stage, _ := strconv.Atoi(bells) // no stage at all is for Entry.Method to refuse
-	return record{key: key, Entry: Entry{title, ringing.Stage(stage), strings.TrimSpace(notation)}}
+	return Entry{title, ringing.Stage(stage), strings.TrimSpace(notation)}
 }
 
 //go:embed builtin.tsv
@@ -50,9 +55,9 @@ var builtInTable string
 
 var builtInRecords = sync.OnceValue(func() (records []record) {
 	for line := range strings.Lines(builtInTable) {
-		if r := parseRecord("", line); r.Stage != 0 {
-			r.key, r.builtIn = keyOf(r.Title), true
-			records = append(records, r)
+		if !strings.HasPrefix(line, "#") {
+			e := parseEntry(line)
+			records = append(records, record{keyOf(e.Title), e, ^position(len(records)), true})
 		}
 	}
 	return records
@@ -75,8 +80,8 @@ func (l *Library) With(entries []Entry) *Library {
 	byTitle := make(map[string]record, len(entries))
 	for line := range strings.Lines(l.imported) {
 		key, fields, _ := strings.Cut(line, "\t")
-		r := parseRecord(key, fields)
-		byTitle[identity(r.Title)] = r
+		e := parseEntry(fields)
+		byTitle[identity(e.Title)] = record{key: key, Entry: e}
 	}
 	for _, e := range entries {
 		e.Title, e.Notation = oneLine(e.Title), oneLine(e.Notation)
@@ -123,13 +128,14 @@ func (l *Library) records(wanted func(key string) bool) iter.Seq[record] {
 				return
 			}
 		}
-		builtIn := builtInTitles()
+		builtIn, end := builtInTitles(), 0
 		for line := range strings.Lines(l.imported) {
+			end += len(line)
 			tab := strings.IndexByte(line, '\t')
 			if tab < 0 || !wanted(line[:tab]) {
 				continue
 			}
-			r := parseRecord(line[:tab], line[tab+1:])
+			r := record{line[:tab], parseEntry(line[tab+1:]), position(end - len(line)), false}
 			if title, taken := builtIn[r.key]; taken && identity(title) == identity(r.Title) {
 				continue
 			}
@@ -138,4 +144,13 @@ func (l *Library) records(wanted func(key string) bool) iter.Seq[record] {
 			}
 		}
 	}
+}
+
+func (l *Library) entryAt(at position) Entry {
+	if at < 0 {
+		return builtInRecords()[^at].Entry
+	}
+	line, _, _ := strings.Cut(l.imported[at:], "\n")
+	_, fields, _ := strings.Cut(line, "\t")
+	return parseEntry(fields)
 }

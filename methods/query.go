@@ -33,7 +33,7 @@ func parseQuery(key string) query {
 	// From the top, so that "twenty two" is not taken for "two".
 	for stage := ringing.MaxStage; stage >= ringing.MinStage; stage-- {
 		for _, word := range [...]string{stageKeys()[stage], strconv.Itoa(int(stage)), numberNames[stage]} {
-			if name, found := strings.CutSuffix(text, " "+word); found && !strings.HasSuffix(name, " no") {
+			if name, found := strings.CutSuffix(text, " "+word); found && word != "" && !strings.HasSuffix(name, " no") {
 				return query{inFull(strings.TrimSpace(strings.TrimSuffix(name, " on"))), stage}
 			}
 		}
@@ -61,7 +61,8 @@ func (q query) allows(stage ringing.Stage) bool { return q.stage == 0 || q.stage
 
 // names reports whether q is a name of r, and not merely a part of one.
 func (q query) names(r record) bool {
-	return q.name != "" && q.allows(r.Stage) && r.parts().answersTo(q.name)
+	// There is a Surprise Surprise Major, but nobody means it by "surprise major".
+	return q.name != "" && q.allows(r.Stage) && r.parts().answersTo(q.name) && !isAmong(classNames[:], q.name)
 }
 
 // opens reports whether key starts with q's first word, as it must if q names it.

@@ -16,7 +16,7 @@ import (
 func (l *Library) Search(text string, stage ringing.Stage, limit int) []Entry {
 	key := keyOf(text)
 	q := parseQuery(key)
-	if key == "bob" || q.name == "" && q.stage != 0 && key == "max" { // as yet, the start of any name
+	if key == "bob" { // alone, it is the class, or the start of a name
 		q = query{name: key}
 	}
 	q.stage = cmp.Or(stage, q.stage)
@@ -47,26 +47,29 @@ func (l *Library) search(q query, limit int) []Entry {
 		return !slices.ContainsFunc(typed, func(word string) bool { return !strings.Contains(key, word) })
 	}
 	// A built-in method comes before any other, unless the match is inside a word.
-	var ranks [2 * (insideWord + 1)][]Entry
+	var ranks [2 * (insideWord + 1)][]position
 	for r := range l.records(hasAll) {
 		if !q.allows(r.Stage) {
 			continue
 		}
 		rank := q.fit(r, typed)
-		if !r.builtIn {
-			rank += insideWord + 1
-		} else if rank == insideWord {
+		if !r.builtIn || rank == insideWord {
 			rank += insideWord + 1
 		}
 		if limit <= 0 || len(ranks[rank]) < limit {
-			ranks[rank] = append(ranks[rank], r.Entry)
+			ranks[rank] = append(ranks[rank], r.at)
 		}
 	}
-	found := slices.Concat(ranks[:]...)
-	if len(found) == 0 {
-		found = l.nearest(q)
+	best := slices.Concat(ranks[:]...)
+	if len(best) == 0 {
+		best = l.nearest(q)
 	}
-	return firstOf(found, limit)
+	best = firstOf(best, limit)
+	found := make([]Entry, len(best))
+	for i, at := range best {
+		found[i] = l.entryAt(at)
+	}
+	return found
 }
 
 func (q query) fit(r record, typed []string) fit {
@@ -91,17 +94,17 @@ func startsWord(key, start string) bool {
 }
 
 // nearest returns the methods whose name q is most likely a slip for.
-func (l *Library) nearest(q query) (found []Entry) {
+func (l *Library) nearest(q query) (found []position) {
 	if q.name == "" {
 		return nil
 	}
 	// Measuring every title would be too slow for a keystroke, so an imported
 	// one must have been begun correctly.
-	begun := q.name[:min(2, len(q.name))]
-	likely := func(key string) bool { return strings.HasPrefix(key, begun) }
+	begun, builtIn := q.name[:min(2, len(q.name))], builtInTitles()
+	likely := func(key string) bool { return strings.HasPrefix(key, begun) || builtIn[key] != "" }
 	var candidates []record
 	var spellings []string
-	for _, r := range slices.Concat(builtInRecords(), slices.DeleteFunc(slices.Collect(l.records(likely)), func(r record) bool { return r.builtIn })) {
+	for r := range l.records(likely) {
 		if q.allows(r.Stage) {
 			candidates = append(candidates, r)
 			spellings = append(spellings, r.spellings()...)
@@ -110,7 +113,7 @@ func (l *Library) nearest(q query) (found []Entry) {
 	meant, ok := words.Nearest(q.name, slices.Compact(spellings))
 	for _, r := range candidates {
 		if ok && slices.Contains(r.spellings(), meant) {
-			found = append(found, r.Entry)
+			found = append(found, r.at)
 		}
 	}
 	return found
@@ -123,9 +126,9 @@ func (r record) spellings() []string {
 	return []string{spoken, parts.whole, spoken + r.key[len(parts.whole):], r.key}
 }
 
-func firstOf(entries []Entry, limit int) []Entry {
-	if limit > 0 && limit < len(entries) {
-		return entries[:limit]
+func firstOf[T Entry | position](found []T, limit int) []T {
+	if limit > 0 && limit < len(found) {
+		return found[:limit]
 	}
-	return entries
+	return found
 }

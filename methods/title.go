@@ -41,8 +41,12 @@ func cutLastWords(text, last string) (string, bool) {
 	return text[:space], true
 }
 
+func isAmong(names []string, name string) bool {
+	return slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(other, name) })
+}
+
 // needClass are the names that mean nothing alone: the call is "Go Plain Bob".
-var needClass = []string{"Plain", "Little", "Single", "Double", "Reverse", "New"}
+var needClass = [...]string{"Plain", "Little", "Single", "Double", "Reverse", "New"}
 
 // shortenings are the names whose end nobody says, as titles and keys spell them.
 var shortenings = [...]struct{ said, unsaid string }{
@@ -56,7 +60,7 @@ var shortenings = [...]struct{ said, unsaid string }{
 
 // spoken returns what a conductor calls the method.
 func (t titleParts) spoken() string {
-	if slices.ContainsFunc(needClass, func(name string) bool { return strings.EqualFold(name, t.name) }) {
+	if isAmong(needClass[:], t.name) {
 		return t.whole
 	}
 	for _, s := range shortenings {

@@ -1,0 +1,159 @@
+package methods
+
+import (
+	"archive/zip"
+	"encoding/xml"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+	"testing"
+
+	"lookto/ringing"
+)
+
+// A councilMethod is an entry, and what the Council's XML says of it.
+type councilMethod struct {
+	Entry
+	leadHead, code, symmetry, class string
+	hunts                           int
+}
+
+type councilSet struct {
+	Stage ringing.Stage `xml:"properties>stage"`
+	Hunts int           `xml:"properties>numberOfHunts"`
+	Class struct {
+		Name         string `xml:",chardata"`
+		Little       bool   `xml:"little,attr"`
+		Differential bool   `xml:"differential,attr"`
+	} `xml:"properties>classification"`
+	Methods []struct {
+		Title    string `xml:"title"`
+		Notation string `xml:"notation"`
+		LeadHead string `xml:"leadHead"`
+		Code     string `xml:"leadHeadCode"`
+		Symmetry string `xml:"symmetry"`
+	} `xml:"method"`
+}
+
+func (s councilSet) class() string {
+	class := s.Class.Name
+	if class == "" {
+		class = "Principle"
+	}
+	if s.Class.Little {
+		class = "Little " + class
+	}
+	if s.Class.Differential {
+		class = "Differential " + class
+	}
+	return class
+}
+
+// decodeCouncil does not go through Read, which keeps none of the answers.
+var decodeCouncil = sync.OnceValues(func() (all []councilMethod, err error) {
+	archive, err := zip.OpenReader(filepath.Join(os.Getenv("LOOKTO_CORPUS"), "methods", "CCCBR_methods.xml.zip"))
+	if err != nil {
+		return nil, err
+	}
+	defer archive.Close()
+	file, err := archive.Open("CCCBR_methods.xml")
+	if err != nil {
+		return nil, err
+	}
+	var collection struct {
+		Sets []councilSet `xml:"methodSet"`
+	}
+	err = xml.NewDecoder(file).Decode(&collection)
+	for _, set := range collection.Sets {
+		for _, m := range set.Methods {
+			all = append(all, councilMethod{Entry{m.Title, set.Stage, m.Notation}, m.LeadHead, m.Code, m.Symmetry, set.class(), set.Hunts})
+		}
+	}
+	return all, err
+})
+
+func councilMethods(tb testing.TB) []councilMethod {
+	tb.Helper()
+	if os.Getenv("LOOKTO_CORPUS") == "" {
+		tb.Skip("LOOKTO_CORPUS does not name the folder of public data")
+	}
+	all, err := decodeCouncil()
+	if err != nil || len(all) != 23_819 {
+		tb.Fatalf("read %d methods: %v", len(all), err)
+	}
+	return all
+}
+
+func wholeLibrary(tb testing.TB) *Library {
+	tb.Helper()
+	var entries []Entry
+	for _, m := range councilMethods(tb) {
+		entries = append(entries, m.Entry)
+	}
+	return BuiltIn().With(entries)
+}
+
+// isOurs reports whether e is one of the exercises that the Council does not list.
+func isOurs(e Entry) bool {
+	return strings.HasPrefix(e.Title, "Rounds ") || strings.HasPrefix(e.Title, "Plain Hunt ")
+}
+
+func TestBuiltInMethodsAreTheCouncils(t *testing.T) {
+	listed := map[Entry]bool{}
+	for _, m := range councilMethods(t) {
+		listed[m.Entry] = true
+	}
+	for e := range BuiltIn().All() {
+		if listed[e] == isOurs(e) {
+			t.Errorf("%v: listed by the Council: %v", e, listed[e])
+		}
+	}
+}
+
+func TestNotationGivesWhatTheCouncilSays(t *testing.T) {
+	for _, want := range councilMethods(t) {
+		m, err := want.Method()
+		if err != nil {
+			t.Error(err)
+			continue
+		}
+		symmetry := strings.NewReplacer(",", "", "none", "").Replace(m.Symmetry().String())
+		got := councilMethod{want.Entry, m.LeadHead().String(), m.Code(), symmetry, m.Class().String(), len(m.HuntBells())}
+		if got != want {
+			t.Errorf("got %v, want %v", got, want)
+		}
+	}
+}
+
+func TestNoTitleOfTheCouncilsIsLost(t *testing.T) {
+	library := wholeLibrary(t)
+	held := map[Entry]bool{}
+	for e := range library.All() {
+		if !isOurs(e) {
+			held[e] = true
+		}
+	}
+	byLetters := map[string][]record{}
+	for _, m := range councilMethods(t) {
+		if !held[m.Entry] {
+			t.Errorf("%s is missing", m.Title)
+		}
+		letters := strings.ReplaceAll(keyOf(m.Title), " ", "")
+		byLetters[letters] = append(byLetters[letters], record{Entry: m.Entry})
+	}
+	if want := len(held) + 2*23; library.Len() != want {
+		t.Errorf("Len is %d, want %d", library.Len(), want)
+	}
+	// The titles at risk are those that differ only in accents, spaces or punctuation.
+	for _, alike := range byLetters {
+		for _, r := range alike {
+			if len(alike) == 1 {
+				break
+			}
+			if m, err := library.Find(r.Title, 0); m.Title != r.Title {
+				t.Errorf("%q finds %q, %v", r.Title, m.Title, err)
+			}
+		}
+	}
+}
