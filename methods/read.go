@@ -24,6 +24,10 @@ var (
 type Collection struct {
 	Entries []Entry
 	Skipped []Skip
+
+	// Definitive is whether the titles are written in full, as in XML, and not
+	// pieced together from short or squashed names.
+	Definitive bool
 }
 
 // A Skip is an entry that could not be read.
@@ -45,18 +49,16 @@ func (s Skip) String() string {
 // Read reads the Central Council's XML, its tab-separated text or a microSIRIL
 // library, zipped or not, and tells which from the content. Methods whose stage
 // is not in the content are taken to be of stage or, if that is zero, of the
-// stage in the file's name. It is an error if no entry can be read.
+// stage in the file's name.
 func Read(r io.Reader, name string, stage ringing.Stage) (Collection, error) {
 	found, err := gather(r, name, stage)
 	switch {
 	case err != nil:
 		return Collection{}, fmt.Errorf("cannot import %s: %w", name, err)
-	case len(found.Entries) > 0:
-		return found, nil
-	case len(found.Skipped) > 0:
-		return Collection{}, fmt.Errorf("cannot import %s: none of its entries can be read; the first is %v", name, found.Skipped[0])
+	case len(found.Entries)+len(found.Skipped) == 0:
+		return Collection{}, fmt.Errorf("cannot import %s: it holds no methods", name)
 	}
-	return Collection{}, fmt.Errorf("cannot import %s: it holds no methods", name)
+	return found, nil
 }
 
 func gather(r io.Reader, name string, stage ringing.Stage) (Collection, error) {
@@ -67,7 +69,7 @@ func gather(r io.Reader, name string, stage ringing.Stage) (Collection, error) {
 	if len(data) > MaxCollection {
 		return Collection{}, errTooLarge
 	}
-	g := gatherer{file: name, given: stage}
+	g := gatherer{Collection: Collection{Definitive: true}, file: name, given: stage}
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06")) {
 		err = g.readZip(data)
 	} else {
@@ -92,20 +94,22 @@ func (g *gatherer) readPlain(data []byte) error {
 	case isXML(start):
 		return g.readXML(text)
 	case isTable(start):
+		g.Definitive = false
 		return g.readTable(text)
 	case isMicroSIRIL(start):
+		g.Definitive = false
 		return g.readMicroSIRIL(text)
 	}
 	return errNoCollection
 }
 
 func (g *gatherer) add(title string, notation ringing.Notation) {
-	g.Entries = append(g.Entries, Entry{Title: tidyTitle(title), Stage: notation.Stage(), Notation: notation.String()})
+	g.Entries = append(g.Entries, Entry{Title: oneLine(title), Stage: notation.Stage(), Notation: notation.String()})
 }
 
 func (g *gatherer) skip(line int, name string, reason error) {
 	const longest = 80
-	g.Skipped = append(g.Skipped, Skip{g.file, line, fmt.Sprintf("%.*s", longest, tidyTitle(name)), reason.Error()})
+	g.Skipped = append(g.Skipped, Skip{g.file, line, fmt.Sprintf("%.*s", longest, oneLine(name)), reason.Error()})
 }
 
 // readLead is [ringing.ParseNotation], with reasons that make sense without a caret.

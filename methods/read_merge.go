@@ -1,35 +1,39 @@
 package methods
 
 import (
+	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"lookto/ringing"
 )
 
-// Merge is [Library.With] for entries that may be poorly spelt, as microSIRIL's
-// are. A method that comes under two spellings of one name, such as
-// "Abbessroding" and "Abbess Roding", is kept once, under the better. So is one
-// that comes under an old class and a new, under the title that came first.
-func (l *Library) Merge(entries []Entry) *Library {
-	records := slices.Collect(l.records(func(string) bool { return true }))
-	for _, e := range entries {
-		records = append(records, record{key: keyOf(e.Title), Entry: e})
-	}
-	best := map[string][]*record{} // for each name, a record for each method that has it
-	chosen := make([]*record, len(records))
-	for i := range records {
-		r := &records[i]
+// Merge is [Library.With] for collections, which may spell one name in different
+// ways, such as "Abbessroding" and "Abbess Roding". Such a method is kept once.
+// A definitive title replaces any other, and the rest replace only a squashed one.
+func (l *Library) Merge(collections ...Collection) *Library {
+	kept := slices.Collect(l.records(func(string) bool { return true }))
+	named := map[string][]int{} // indexes into kept, by bare name
+	for i, r := range kept {
 		name := r.bareName()
-		if at := slices.IndexFunc(best[name], r.sameLead); at < 0 {
-			chosen[i], best[name] = r, append(best[name], r)
-		} else if chosen[i] = best[name][at]; !chosen[i].builtIn && r.detail() > chosen[i].detail() {
-			*chosen[i] = *r
+		named[name] = append(named[name], i)
+	}
+	for _, c := range collections {
+		for _, e := range c.Entries {
+			r := record{key: keyOf(e.Title), Entry: e}
+			name := r.bareName()
+			at := slices.IndexFunc(named[name], func(i int) bool { return kept[i].sameLead(e) })
+			if at < 0 {
+				at, named[name], kept = len(named[name]), append(named[name], len(kept)), append(kept, r)
+			}
+			i := named[name][at]
+			if !kept[i].builtIn && (c.Definitive || kept[i].spelling() < r.spelling()) {
+				kept[i] = r
+			}
 		}
 	}
 	var merged []Entry
-	for _, r := range chosen {
+	for _, r := range kept {
 		if !r.builtIn {
 			merged = append(merged, r.Entry)
 		}
@@ -37,13 +41,16 @@ func (l *Library) Merge(entries []Entry) *Library {
 	return BuiltIn().With(merged)
 }
 
-// bareName returns as much of r's name as survives in microSIRIL, which puts
-// "Number" before a name that starts with a digit.
-func (r *record) bareName() string {
-	return strings.TrimPrefix(strings.ReplaceAll(r.parts().name, " ", ""), "number")
+// unsteady are the letters on which collections differ: microSIRIL drops "&"
+// and puts "Number" before a digit, and Slow Course is a class no longer.
+var unsteady = strings.NewReplacer("and", "", "number", "", "saint", "st", "littleslowcourse", "", "slowcourse", "", "slow", "")
+
+// bareName returns as much of r's name as every collection agrees on.
+func (r record) bareName() string {
+	return unsteady.Replace(strings.ReplaceAll(r.parts().name, " ", ""))
 }
 
-func (r *record) sameLead(other *record) bool {
+func (r record) sameLead(other Entry) bool {
 	if r.Stage != other.Stage || r.Notation == other.Notation {
 		return r.Stage == other.Stage
 	}
@@ -52,17 +59,23 @@ func (r *record) sameLead(other *record) bool {
 	return err == nil && slices.Equal(mine, theirs)
 }
 
-// detail measures what squashing takes from a name: spaces, accents,
-// punctuation, inner capitals and a digit at the start.
-func (r *record) detail() (count int) {
-	for i, c := range splitTitle(r.Title, r.Stage).name {
-		plain := unicode.IsLower(c) || unicode.IsDigit(c)
-		if i == 0 {
-			plain = unicode.IsUpper(c)
-		}
-		if !plain || c > unicode.MaxASCII {
-			count++
-		}
+// A spelling is how well a title is written. More is better.
+type spelling int
+
+const (
+	outdated spelling = iota // it has a class that is no longer used
+	squashed                 // it may have lost spaces, accents, punctuation or capitals
+	speltOut
+)
+
+func (r record) spelling() spelling {
+	if strings.HasSuffix(r.Title, slowCourse+" "+r.Stage.Name()) {
+		return outdated
 	}
-	return count
+	if squashedName.MatchString(splitTitle(r.Title, r.Stage).name) {
+		return squashed
+	}
+	return speltOut
 }
+
+var squashedName = regexp.MustCompile(`^[A-Z][a-z0-9]*$`)

@@ -1,20 +1,16 @@
 package methods
 
 import (
-	"errors"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"lookto/ringing"
 )
 
-var errNameless = errors.New("it has no name")
-
-// classless matches the names that, by custom, take no class in their titles.
+// classless matches the twin-hunt methods that, by custom, have no class in their titles.
 var classless = regexp.MustCompile(`(?i)^(|double|reverse|new|little) ?(grandsire|union)$`)
 
 // classWords returns what stands between the name and the stage in a title.
@@ -29,8 +25,11 @@ func classWords(notation ringing.Notation) []string {
 	return nil
 }
 
-// fullTitle adds to name whatever it lacks of its class and stage. A name that
-// ends in a class of its own is left with it, since classes have been redefined.
+// slowCourse is a class that the Council has given up, and older collections use.
+// Its methods keep their old titles, since a Bob method may have the same name.
+const slowCourse = " Slow Course"
+
+// fullTitle adds to name whatever it lacks of its class and stage.
 func fullTitle(name string, notation ringing.Notation) string {
 	title, class, stage := strings.Fields(name), classWords(notation), notation.Stage().Name()
 	last := title[len(title)-1]
@@ -38,9 +37,9 @@ func fullTitle(name string, notation ringing.Notation) string {
 	switch i := slices.IndexFunc(class, endsIn); {
 	case len(title) > 1 && endsIn(stage) && (len(class) == 0 || strings.EqualFold(title[len(title)-2], class[len(class)-1])):
 		return name
-	case classless.MatchString(name):
+	case classless.MatchString(name) && len(ringing.Method{Notation: notation}.HuntBells()) > 1, strings.HasSuffix(name, slowCourse):
 		class = nil
-	case i >= 0:
+	case i >= 0 && len(title) > 1: // there is a Surprise Surprise Major
 		class = class[i+1:]
 	}
 	return strings.Join(slices.Concat(title, class, []string{stage}), " ")
@@ -58,12 +57,7 @@ func unsquash(name string, notation ringing.Notation) string {
 			name, parted = strings.TrimSpace(name[:cut]), slices.Insert(parted, 0, word)
 		}
 	}
-	return name + " " + strings.Join(parted, " ")
-}
-
-// tidyTitle puts a title on one line, with single spaces.
-func tidyTitle(title string) string {
-	return strings.Join(strings.FieldsFunc(title, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
+	return strings.TrimSpace(name + " " + strings.Join(parted, " "))
 }
 
 // stageNamedIn returns the last stage that text names outside brackets, or zero.

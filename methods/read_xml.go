@@ -117,7 +117,7 @@ func (x *xmlReader) value() string { return strings.TrimSpace(string(x.text)) }
 
 func (x *xmlReader) addMethod(m xmlMethod) error {
 	if m.title == "" && m.name == "" {
-		return errNameless
+		return errors.New("it has no name")
 	}
 	stage := cmp.Or(stageNamedIn(m.title), x.given)
 	if text := cmp.Or(m.stage, x.setStage); text != "" || stage == 0 {

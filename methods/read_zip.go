@@ -22,7 +22,7 @@ func (g *gatherer) readZip(data []byte) error {
 		}
 		room -= file.UncompressedSize64
 	}
-	outer := g.file
+	outer, collections := g.file, 0
 	for _, file := range archive.File {
 		if file.FileInfo().IsDir() || strings.HasPrefix(path.Base(file.Name), ".") {
 			continue // macOS adds a hidden twin of each file
@@ -32,11 +32,17 @@ func (g *gatherer) readZip(data []byte) error {
 			g.file = outer + "/" + file.Name
 			err = g.readPlain(data)
 		}
-		if g.file = outer; errors.Is(err, errNoCollection) {
+		switch g.file = outer; {
+		case err == nil:
+			collections++
+		case errors.Is(err, errNoCollection):
 			g.skip(0, file.Name, err)
-		} else if err != nil {
+		default:
 			return fmt.Errorf("%s: %w", file.Name, err)
 		}
+	}
+	if collections == 0 {
+		return errNoCollection
 	}
 	return nil
 }

@@ -17,15 +17,15 @@ import (
 // Import adds the methods in all of the files, or in none if there is an error.
 // Stage is for files that do not give their own, and may be zero.
 func Import(ctx context.Context, s *store.Store, paths []string, stage ringing.Stage) (Report, error) {
-	var all methods.Collection
+	var all []methods.Collection
 	for _, path := range paths {
 		found, err := readFile(path, stage)
 		if err = errors.Join(err, ctx.Err()); err != nil {
 			return Report{}, err
 		}
-		all.Entries, all.Skipped = append(all.Entries, found.Entries...), append(all.Skipped, found.Skipped...)
+		all = append(all, found)
 	}
-	return add(ctx, s, all)
+	return add(ctx, s, all...)
 }
 
 func readFile(path string, stage ringing.Stage) (methods.Collection, error) {
@@ -45,13 +45,17 @@ func readFile(path string, stage ringing.Stage) (methods.Collection, error) {
 	return methods.Read(file, path, stage)
 }
 
-func add(ctx context.Context, s *store.Store, found methods.Collection) (Report, error) {
+func add(ctx context.Context, s *store.Store, collections ...methods.Collection) (Report, error) {
 	if err := ctx.Err(); err != nil {
 		return Report{}, err
 	}
-	growth, err := s.AddMethods(found.Entries)
+	growth, err := s.AddMethods(collections...)
 	if err != nil {
 		return Report{}, err
 	}
-	return Report{Read: len(found.Entries), Added: growth.Added, Total: growth.Total, Skipped: found.Skipped, Notice: growth.Notice}, nil
+	report := Report{Added: growth.Added, Total: growth.Total, Notice: growth.Notice}
+	for _, c := range collections {
+		report.Read, report.Skipped = report.Read+len(c.Entries), append(report.Skipped, c.Skipped...)
+	}
+	return report, nil
 }

@@ -41,16 +41,16 @@ func (s *Store) Methods() (*methods.Library, error) {
 	return library, notice
 }
 
-// AddMethods adds entries to the library as it now stands on the disk. After an
+// AddMethods adds collections to the library as it now stands on the disk. After an
 // error, or a kill, the library is as it was.
-func (s *Store) AddMethods(entries []methods.Entry) (Growth, error) {
+func (s *Store) AddMethods(collections ...methods.Collection) (Growth, error) {
 	var growth Growth
 	err := s.locked(methodsName, func() error {
 		old, notice, err := s.salvageMethods()
 		if err != nil {
 			return err
 		}
-		library := old.Merge(entries)
+		library := old.Merge(collections...)
 		growth = Growth{Added: library.Len() - old.Len(), Total: library.Len(), Notice: notice}
 		return safefile.Write(s.path(methodsName), func(w io.Writer) error {
 			_, err := library.WriteTo(w)

@@ -10,8 +10,8 @@ import (
 	"lookto/methods"
 )
 
-func invented(name string) []methods.Entry {
-	return []methods.Entry{{Title: name + " Bob Minor", Stage: 6, Notation: "-16-16-56,12"}}
+func invented(name string) methods.Collection {
+	return methods.Collection{Entries: []methods.Entry{{Title: name + " Bob Minor", Stage: 6, Notation: "-16-16-56,12"}}}
 }
 
 // wantImported checks how many methods s has beyond those built in.
@@ -72,7 +72,7 @@ func TestDamagedIndexIsSetAside(t *testing.T) {
 
 func TestNewerIndexIsRefusedUntouched(t *testing.T) {
 	var index bytes.Buffer
-	_, err := methods.BuiltIn().With(invented("Alder")).WriteTo(&index)
+	_, err := methods.BuiltIn().Merge(invented("Alder")).WriteTo(&index)
 	wantError(t, err, "")
 	newer := bytes.Replace(index.Bytes(), []byte("1"), []byte("9"), 1)
 	s := At(t.TempDir())

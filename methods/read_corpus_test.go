@@ -1,0 +1,88 @@
+package methods
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func readFromCorpus(t *testing.T, name string) Collection {
+	t.Helper()
+	corpus := os.Getenv("LOOKTO_CORPUS")
+	if corpus == "" {
+		t.Skip("LOOKTO_CORPUS does not name the Council's collections")
+	}
+	file, err := os.Open(filepath.Join(corpus, "methods", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	found, err := Read(file, name, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return found
+}
+
+func TestCollectionsAgreeWithTheXML(t *testing.T) {
+	xml := readFromCorpus(t, "CCCBR_methods.xml.zip")
+	whole := BuiltIn().Merge(xml)
+	if len(xml.Entries) != 23_819 || len(xml.Skipped) != 0 || whole.Len() != BuiltIn().With(xml.Entries).Len() {
+		t.Fatalf("read %d and kept %d, skipping %v", len(xml.Entries), whole.Len(), xml.Skipped)
+	}
+	titles := map[Entry]string{} // by stage and notation
+	leads := map[string]Entry{}  // by the letters of the title
+	letters := func(title string) string { return strings.ReplaceAll(keyOf(title), " ", "") }
+	for _, e := range xml.Entries {
+		titles[Entry{"", e.Stage, e.Notation}], leads[letters(e.Title)] = e.Title, e
+	}
+	for _, c := range []struct {
+		file       string
+		read, same int      // same have the XML's title, but for spaces and accents
+		misspelt   []string // too badly to be known for the XML's method
+	}{
+		{"microsiril/O7", 15, 15, nil},
+		{"microsiril/P5", 843, 841, nil},
+		{"microsiril/P6", 1630, 1621, []string{"Erdingtonstbarnabus Differential Bob Minor"}},
+		{"microsiril/S6", 1739, 1735, nil},
+		{"microsiril/S8", 6108, 6092, []string{"Strandl220 Surprise Major"}},
+		{"microsiril/T8", 160, 160, nil},
+		{"council-text/plain5.txt", 604, 564, nil},
+		{"council-text/prin7.txt", 10, 10, nil},
+		{"council-text/surp6.txt", 1435, 1434, []string{"Horsey Isalnd Surprise Minor"}},
+		{"council-text/surp8.txt", 5370, 5369, []string{"Strand L220 Surprise Major"}},
+	} {
+		found, same := readFromCorpus(t, c.file), 0
+		for _, e := range found.Entries {
+			title, known := titles[Entry{"", e.Stage, e.Notation}]
+			if namesake, named := leads[letters(e.Title)]; letters(title) == letters(e.Title) {
+				same++
+			} else if named || !known {
+				t.Errorf("%s has %v; the XML calls that %q, and has %v", c.file, e, title, namesake)
+			}
+		}
+		if len(found.Entries) != c.read || same != c.same || len(found.Skipped) != 0 {
+			t.Errorf("%s: read %d, of which %d have the same title, and skipped %v", c.file, len(found.Entries), same, found.Skipped)
+		}
+		for _, merged := range []*Library{whole.Merge(found), BuiltIn().Merge(found).Merge(xml)} {
+			if gained := titlesBeyond(merged, whole); !slices.Equal(gained, c.misspelt) || merged.Len() != whole.Len()+len(gained) {
+				t.Errorf("%s: with the XML it makes %d methods from %d, and adds %q", c.file, merged.Len(), whole.Len(), gained)
+			}
+		}
+	}
+}
+
+func titlesBeyond(larger, smaller *Library) (titles []string) {
+	has := map[Entry]bool{}
+	for e := range smaller.All() {
+		has[e] = true
+	}
+	for e := range larger.All() {
+		if !has[e] {
+			titles = append(titles, e.Title)
+		}
+	}
+	return titles
+}
