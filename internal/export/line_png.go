@@ -44,8 +44,11 @@ func (s *scroll) Bounds() image.Rectangle { return image.Rect(0, 0, s.Rect.Dx(),
 
 func (s *scroll) At(x, y int) color.Color {
 	for ; y >= s.painted*s.Rect.Dy(); s.painted++ {
-		page, _ := s.next() // blank once cancelled
-		s.paint(page.Shapes)
+		// Once cancelled, the last page repeats. Blank ones would compress so
+		// well that the encoder would be long in coming to a write, and failing.
+		if page, ok := s.next(); ok {
+			s.paint(page.Shapes)
+		}
 	}
 	if c := s.RGBAAt(x, y-(s.painted-1)*s.Rect.Dy()); c != (color.RGBA{0xFF, 0xFF, 0xFF, 0xFF}) {
 		return c

@@ -46,6 +46,7 @@ func drawn(t testing.TB, line Line) []byte {
 
 var (
 	bobDoubles = what.Spec{What: "Plain Bob Doubles"}
+	oneChange  = what.Spec{What: "plain-changes", Limit: "2"}
 	longTouch  = what.Spec{What: "Cambridge Surprise Major", Leads: "157(p)"}
 )
 
@@ -70,14 +71,14 @@ func TestTitlesStayTextInSVG(t *testing.T) {
 func TestALineIsAlwaysTheSameBytes(t *testing.T) {
 	for _, format := range []LineFormat{SVG, PNG, PDF} {
 		const title = "Zoë (\\) 🔔 \xff"
-		if !bytes.Equal(drawn(t, lineOf(t, bobDoubles, title, format)), drawn(t, lineOf(t, bobDoubles, title, format))) {
+		if !bytes.Equal(drawn(t, lineOf(t, oneChange, title, format)), drawn(t, lineOf(t, oneChange, title, format))) {
 			t.Errorf("%s differs", format)
 		}
 	}
 }
 
 func TestPNGHasItsLinesWhereThePictureDoes(t *testing.T) {
-	line := lineOf(t, bobDoubles, "Bob", PNG)
+	line := lineOf(t, oneChange, "Short", PNG)
 	picture, err := png.Decode(bytes.NewReader(drawn(t, line)))
 	if err != nil {
 		t.Fatal(err)
