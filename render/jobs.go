@@ -1,5 +1,17 @@
 package render
 
+import "context"
+
+// supersede calls off the job that stop belongs to, if there is one, and
+// returns the context for the job that takes its place.
+func (w *window) supersede(stop *context.CancelFunc) (ctx context.Context) {
+	if *stop != nil {
+		(*stop)()
+	}
+	ctx, *stop = context.WithCancel(w.ctx)
+	return ctx
+}
+
 // later runs work away from the tick, so that the window stays alive. Work must
 // not touch the window; the function that it returns may, and is run in a tick.
 func (w *window) later(work func() (finish func())) {

@@ -4,18 +4,20 @@ import (
 	"lookto/internal/plaintext"
 	"lookto/internal/tower"
 	"lookto/render/diagram"
+	"lookto/render/widget"
 	"lookto/ringing/extent"
 )
 
 // listenCards stand beside the rows on the Listen screen, the most wanted first.
 var listenCards = []card{
+	lineCard,
 	solidCard,
 	countersCard,
 	ropesCard,
 }
 
 func (w *window) showListen(r diagram.Rect) {
-	w.showHeadline(r.CutTop(62))
+	w.showHeadline(&r)
 	w.showCards(&r, listenCards)
 	for _, note := range w.piece.Notes {
 		w.ui.Paragraph(&r, plaintext.Printable(note), w.ui.Theme.Small, w.ui.Theme.Quiet)
@@ -48,21 +50,43 @@ func (w *window) switchHunt() {
 	w.open(spec)
 }
 
-// showHeadline names the piece, says what the bells are doing, and offers every line or one.
-func (w *window) showHeadline(r diagram.Rect) {
+// showHeadline names the piece, says what the bells are doing, and offers every
+// line or one. It cuts its room from the top of r.
+func (w *window) showHeadline(r *diagram.Rect) {
+	const mostLines = 2 // of facts
 	ui, t := &w.ui, w.ui.Theme
 	r.CutTop(4)
-	r.CutBottom(8)
+	top := r.CutTop(32)
 	chosen := 0
 	if w.allLines {
 		chosen = 1
 	}
-	if i, ok := ui.Segments("lines", r.CutRight(168).Inset(0, 9), []string{"One line", "All lines"}, chosen); ok {
+	if i, ok := ui.Segments("lines", top.CutRight(168), []string{"One line", "All lines"}, chosen); ok {
 		w.allLines = i == 1
 	}
-	r.CutRight(16)
-	ui.Label(r.CutTop(30), diagram.Left, plaintext.Printable(w.piece.Title), t.Title, t.Ink)
-	ui.Label(r, diagram.Left, stateInWords[w.now.State], t.Small, t.Quiet)
+	top.CutRight(16)
+	w.showTitle(top, plaintext.Printable(w.piece.Title))
+	r.CutTop(2)
+	for _, line := range t.Small.Wrap(w.method.facts, r.Dx(), mostLines) {
+		ui.Label(r.CutTop(widget.Leading(t.Small)), diagram.Left, line, t.Small, t.Ink)
+	}
+	ui.Label(r.CutTop(widget.Leading(t.Small)), diagram.Left, stateInWords[w.now.State], t.Small, t.Quiet)
+	r.CutTop(6)
+}
+
+// showTitle writes a long title smaller, and then on two lines, before it cuts it short.
+func (w *window) showTitle(r diagram.Rect, title string) {
+	t := w.ui.Theme
+	for font := t.Title; font.Size >= t.Strong.Size; font.Size-- {
+		if font.Width(title) <= r.Dx() {
+			w.ui.Label(r, diagram.Left, title, font, t.Ink)
+			return
+		}
+	}
+	font, height := diagram.Font{Size: t.Small.Size, Bold: true}, r.Dy()/2
+	for _, line := range font.Wrap(title, r.Dx(), 2) {
+		w.ui.Label(r.CutTop(height), diagram.Left, line, font, t.Ink)
+	}
 }
 
 var stateInWords = map[tower.State]string{

@@ -30,8 +30,13 @@ type notices struct {
 }
 
 func (n *notices) add(t tenure, text string) {
+	n.waiting = append(n.waiting, notice{t, sentence(text)})
+}
+
+// sentence makes a message fit to show, with a capital.
+func sentence(text string) string {
 	first, size := utf8.DecodeRuneInString(text)
-	n.waiting = append(n.waiting, notice{t, plaintext.Printable(string(unicode.ToUpper(first)) + text[size:])})
+	return plaintext.Printable(string(unicode.ToUpper(first)) + text[size:])
 }
 
 // report tells the user how their last try went: nil takes away the last error.

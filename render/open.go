@@ -38,17 +38,17 @@ func (w *window) begin(launch Launch) error {
 
 // open makes spec the piece as soon as it is ready, unless another is opened
 // first. If it cannot be rung, a notice says why and the old piece stays.
-func (w *window) open(spec what.Spec) {
-	if w.stopOpening != nil {
-		w.stopOpening()
-	}
-	ctx, stop := context.WithCancel(w.ctx)
-	w.stopOpening = stop
+func (w *window) open(spec what.Spec) { w.openThen(spec, func() {}) }
+
+// openThen is open, with something to do once spec is the piece.
+func (w *window) openThen(spec what.Spec, then func()) {
+	ctx := w.supersede(&w.stopOpening)
 	w.later(func() func() {
 		err := w.load(ctx, spec)
 		return func() {
 			if err == nil {
 				w.adoptPiece()
+				then()
 			}
 			if ctx.Err() == nil {
 				w.notices.report(err)
@@ -76,7 +76,10 @@ func (w *window) load(ctx context.Context, spec what.Spec) error {
 // adoptPiece brings the window into line with what the tower has loaded.
 func (w *window) adoptPiece() {
 	w.piece, _ = w.tower.Piece()
+	w.method = methodOf(w.piece)
+	w.touch.adopt(w.piece)
 	w.sidebar.browse(w.piece.Sequence.Stage())
+	w.sidebar.reveal = true
 	w.remember(w.piece.Spec)
 	w.nameRecent()
 }

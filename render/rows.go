@@ -26,10 +26,13 @@ func (w *window) rowsWidth(cell float64) float64 {
 
 // followed returns the blue bell.
 func (w *window) followed() ringing.Bell {
-	if w.follow == 0 || w.follow > w.now.Bells.Tenor() {
-		return w.piece.Sequence.Stage().Tenor()
+	switch {
+	case w.follow != 0 && w.follow <= w.now.Bells.Tenor():
+		return w.follow
+	case w.method.Notation != nil:
+		return w.method.Tenor()
 	}
-	return w.follow
+	return w.piece.Sequence.Stage().Tenor()
 }
 
 func (w *window) followNext(step int) {
@@ -80,9 +83,17 @@ func (w *window) layOutRows(r diagram.Rect) (column diagram.Column, current int)
 		Corner: r.Min.Add(diagram.Pt(indent, w.ui.Snap(cell.Y/2)-hidden)), Cell: cell, Margin: callMargin + indent,
 		Follow: []ringing.Bell{w.followed()}, All: w.allLines, Palette: w.ui.Theme.Palette,
 	}
+	if w.now.Bells > w.piece.Sequence.Stage() {
+		column.Cover = w.now.Bells.Tenor()
+	}
+	hunts := w.method.huntsAt(int(w.now.Index.Int64()) - (w.now.Current - first))
 	for i := first; i < len(w.now.Rows) && float64(i-first) <= lines+1; i++ {
 		line := float64(i-first) - hidden/cell.Y
 		entry := w.entry(i)
+		if entry.Mark.LeadHead && hunts != nil { // a call may put another bell in the hunt
+			hunts = w.method.huntsIn(entry.Row, 0)
+		}
+		entry.Hunts = hunts
 		entry.Fade = min(2*max(-line, line+1-lines, 0), 1)
 		column.Entries = append(column.Entries, entry)
 	}

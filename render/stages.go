@@ -1,9 +1,11 @@
 package render
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
+	"lookto/internal/what"
 	"lookto/render/diagram"
 	"lookto/render/widget"
 	"lookto/ringing"
@@ -55,15 +57,27 @@ func (w *window) showEveryStage() {
 }
 
 // chooseBells lists the choices on so many bells, and rings the whole of the
-// present piece on them.
+// present piece on them if it can be. If not, the piece stays.
 func (w *window) chooseBells(bells int) {
 	stage, err := ringing.StageOf(bells)
 	if err != nil {
 		w.notices.report(err)
 		return
 	}
+	w.sidebar.list = widget.List{}
 	w.sidebar.browse(stage)
-	spec := w.piece.Spec.On(bells)
-	spec.First, spec.From, spec.Limit = "", "", ""
-	w.open(spec)
+	w.touch.moveTo(stage)
+	spec, own := w.piece.On(stage), stage == w.piece.Sequence.Stage()
+	m, exists := w.sidebar.library.Exact(spec.What + " " + stage.Name())
+	switch {
+	case !own && (w.piece.Order != "" || spec.What == what.CallChanges):
+		w.open(spec)
+	case !own && exists && !w.method.spliced:
+		w.open(what.Spec{What: m.Title})
+	default:
+		w.supersede(&w.stopOpening)
+		if w.notices.report(nil); !own {
+			w.notices.add(passing, fmt.Sprintf("There is nothing like %s on %d bells, so it stays. What there is on %[2]d is listed on the left.", w.piece.Title, bells))
+		}
+	}
 }

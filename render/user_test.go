@@ -41,6 +41,7 @@ func launched(t testing.TB, launch Launch) *user {
 	if u.window, err = newWindow(t.Context(), tower.New(u), launch); err != nil {
 		t.Fatal(err)
 	}
+	u.more.url = "" // no test may reach the Council
 	u.do(widget.Input{})
 	return u
 }

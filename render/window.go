@@ -4,6 +4,7 @@ import (
 	"context"
 	"sync"
 
+	"lookto/internal/collection"
 	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
@@ -21,16 +22,24 @@ type screen struct {
 // screens are the tabs, from left to right.
 var screens = []screen{
 	{"Listen", (*window).showListen},
+	{"Touch", (*window).showTouch},
 }
+
+// The indexes of the screens.
+const (
+	listenScreen = iota
+	touchScreen
+)
 
 // A window is all that is shown, and all that the user has chosen. Only its
 // tick may touch it: slow work goes through later.
 type window struct {
-	ctx   context.Context
-	ui    widget.UI
-	tower *tower.Tower
-	piece what.Piece
-	now   tower.Snapshot // taken once a tick, so that the panes agree
+	ctx    context.Context
+	ui     widget.UI
+	tower  *tower.Tower
+	piece  what.Piece
+	method method
+	now    tower.Snapshot // taken once a tick, so that the panes agree
 
 	store    *store.Store
 	settings store.Settings
@@ -43,6 +52,7 @@ type window struct {
 
 	screen   int           // its index in screens
 	dialogue func(*window) // covers the rest, if it is not nil
+	folder   string        // where a path was last chosen
 	closing  bool
 	follow   ringing.Bell // zero until the user picks one
 	allLines bool
@@ -51,17 +61,21 @@ type window struct {
 	sidebar   sidebar
 	transport transport
 	solid     solid
+	touch     touchDesk
+	more      moreMethods
 }
 
 func newWindow(ctx context.Context, bells *tower.Tower, launch Launch) (*window, error) {
 	w := &window{
 		ctx: ctx, tower: bells, store: launch.Store, follow: launch.Follow,
 		unsaved: map[string]func(*store.Settings){}, finished: make(chan func()),
+		more: moreMethods{url: collection.CouncilURL},
 	}
 	var err error
 	if w.settings, err = w.store.Settings(); err != nil {
 		w.notices.add(lasting, err.Error())
 	}
+	w.readLibrary()
 	w.tower.SetVolume(w.settings.Volume)
 	return w, w.begin(launch)
 }

@@ -128,7 +128,7 @@ func TestTypingDoesNotRing(t *testing.T) {
 	u.write("qqq?")
 	u.sees("The bells are standing")
 	u.press(ebiten.KeyEnter)
-	u.sees(`There is nothing called "qqq?"`)
+	u.sees(`No method is called "qqq?"`)
 	u.sees("Plain changes on 4")
 }
 
@@ -136,7 +136,7 @@ func TestFaultsAreToldOnce(t *testing.T) {
 	u := onBells(t, 4)
 	u.mute = errors.New("no sound device")
 	u.do(widget.Input{Dropped: []string{"missing"}})
-	u.sees("There is nothing called")
+	u.sees("No method is called")
 	u.click("Dismiss")
 	u.sees("Ringing silently: no sound device")
 	if u.press(ebiten.KeyX); len(u.notices.waiting) > 0 {

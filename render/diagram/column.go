@@ -18,10 +18,11 @@ type Entry struct {
 	Row    ringing.Row
 	Stroke ringing.Stroke
 	Mark   ringing.Mark
-	Said   string        // what the conductor says during the row
-	Lit    ringing.Place // the bell that is sounding, if any
-	Ahead  bool          // the row is still to be rung, and is drawn paler
-	Fade   float64       // from 0, in full, to 1, not drawn
+	Hunts  []ringing.Bell // the bells that are red: the treble if nil, and none if empty
+	Said   string         // what the conductor says during the row
+	Lit    ringing.Place  // the bell that is sounding, if any
+	Ahead  bool           // the row is still to be rung, and is drawn paler
+	Fade   float64        // from 0, in full, to 1, not drawn
 }
 
 // A Column is rows one above another, with lines through them.
@@ -31,6 +32,7 @@ type Column struct {
 	Cell    Point          // the width and height that each bell is given
 	Margin  float64        // the room for words, right of the bells
 	Follow  []ringing.Bell // the bells whose lines are thick
+	Cover   ringing.Bell   // the bell that does not change, if any
 	All     bool           // every bell has a line, in its own colour
 	Palette Palette
 }
@@ -78,7 +80,7 @@ func (c Column) drawLines(p *Picture, i int, thick bool) {
 	for j, b := range e.Row {
 		was := above.Row.PlaceOf(b)
 		jumps := int(was) < j || int(was) > j+2
-		if was == 0 || c.follows(b) != thick || !thick && !c.All && !jumps && b != ringing.Treble {
+		if was == 0 || c.follows(b) != thick || !thick && !c.All && !jumps && !e.hunts(b) {
 			continue
 		}
 		line := p.Line
@@ -86,7 +88,7 @@ func (c Column) drawLines(p *Picture, i int, thick bool) {
 			line = p.Dashes
 		}
 		from, to := c.At(i-1, was), c.At(i, ringing.Place(j+1))
-		colour := c.shade(e, c.colour(b), 0.62)
+		colour := c.shade(e, c.colour(e, b), 0.62)
 		if thick {
 			line(from, to, c.radius()/3, colour)
 			continue
@@ -101,7 +103,7 @@ func (c Column) drawLines(p *Picture, i int, thick bool) {
 func (c Column) drawBell(p *Picture, i int, place ringing.Place) {
 	e, at := c.Entries[i], c.At(i, place)
 	b := e.Row.At(place)
-	colour := c.shade(e, c.colour(b), 0.38)
+	colour := c.shade(e, c.colour(e, b), 0.38)
 	switch {
 	case place == e.Lit:
 		p.Disc(at, c.radius()+2, c.Palette.Lit)
@@ -131,9 +133,9 @@ func (c Column) drawGutter(p *Picture, i int) {
 		return
 	}
 	for k, b := range c.Follow {
-		if place := e.Row.PlaceOf(b); place != 0 {
+		if place := e.Row.PlaceOf(b); place != 0 && b != c.Cover {
 			at := start.Sub(Pt(40+24*float64(len(c.Follow)-1-k), 0))
-			colour := c.shade(e, c.colour(b), 0.2)
+			colour := c.shade(e, c.colour(e, b), 0.2)
 			p.Ring(at, 11, 1.25, colour)
 			p.Text(at, Centre, strconv.Itoa(int(place)), Font{Size: 12}, colour)
 		}
@@ -159,14 +161,20 @@ func (c Column) follows(b ringing.Bell) bool { return slices.Contains(c.Follow, 
 func (c Column) radius() float64             { return math.Round(min(c.Cell.X*0.48, c.Cell.Y*0.38)) }
 func (c Column) font() Font                  { return Font{Size: math.Round(c.radius() * 1.35)} }
 
-func (c Column) colour(b ringing.Bell) color.NRGBA {
+func (e Entry) hunts(b ringing.Bell) bool {
+	return e.Hunts == nil && b == ringing.Treble || slices.Contains(e.Hunts, b)
+}
+
+func (c Column) colour(e Entry, b ringing.Bell) color.NRGBA {
 	switch {
 	case c.All:
 		return c.Palette.Bell(b)
 	case c.follows(b):
 		return c.Palette.Accent
-	case b == ringing.Treble:
+	case e.hunts(b):
 		return c.Palette.Red
+	case b == c.Cover:
+		return Mix(c.Palette.Quiet, c.Palette.Ground, 0.25)
 	}
 	return c.Palette.Ink
 }

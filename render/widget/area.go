@@ -87,6 +87,9 @@ func (ui *UI) Area(id ID, r diagram.Rect, a *Area, hint string) (changed bool) {
 		ui.Focus(id)
 	}
 	if f.focused = ui.Focused(id); f.focused {
+		if ui.takeEnter() { // after whatever was typed in the same tick
+			ui.Input.Typed = append(slices.Clip(ui.Input.Typed), '\n')
+		}
 		if changed = ui.typeInto(f); changed {
 			a.Unmark()
 		}

@@ -154,6 +154,8 @@ func (c *Chooser) pick(i int) (chosen string) {
 // Chooser shows c, as [UI.Dialogue] does. When it closes, path is what was
 // chosen, or is empty if nothing was.
 func (ui *UI) Chooser(c *Chooser) (path string, closed bool) {
+	// An Enter that is held must not answer the warning that it raised.
+	ui.Input.Keys = slices.DeleteFunc(ui.Input.Keys, func(k Keystroke) bool { return k.Repeat && k.Chord == enter })
 	r, dismissed := ui.Dialogue(c.title, 660, 560)
 	if !c.shown || ui.Focused(chooserList) && len(c.items) == 0 {
 		c.shown = true
@@ -174,6 +176,7 @@ func (ui *UI) Chooser(c *Chooser) (path string, closed bool) {
 		path = c.accept()
 	}
 	ui.Paragraph(&message, plaintext.Printable(c.message), ui.Theme.Small, ui.Theme.Red)
+	ui.swallowTyping()
 	return path, dismissed || path != ""
 }
 

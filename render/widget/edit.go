@@ -132,8 +132,6 @@ func (e *edit) press(c Chord) bool {
 		e.erase(-1, c.Ctrl)
 	case c.Key == ebiten.KeyDelete:
 		e.erase(1, c.Ctrl)
-	case e.manyLines && !c.Ctrl && (c.Key == ebiten.KeyEnter || c.Key == ebiten.KeyNumpadEnter):
-		e.replace("\n")
 	case c.Ctrl && c.Key == ebiten.KeyA:
 		e.selectAll()
 	case c.Ctrl && c.Key == ebiten.KeyC:

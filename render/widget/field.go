@@ -48,7 +48,7 @@ func (ui *UI) Field(id ID, r diagram.Rect, f *Field, hint string) (changed, ente
 	}
 	if f.focused = ui.Focused(id); f.focused {
 		changed = ui.typeInto(f)
-		entered = ui.Take(enter) || ui.Take(Chord{Key: ebiten.KeyNumpadEnter})
+		entered = ui.takeEnter()
 		ui.swallowTyping()
 	}
 
@@ -59,6 +59,8 @@ func (ui *UI) Field(id ID, r diagram.Rect, f *Field, hint string) (changed, ente
 	ui.Clip(inside.Inset(-2, 0), func() { ui.drawEdit(inside, f) })
 	return changed, entered
 }
+
+func (ui *UI) takeEnter() bool { return ui.Take(enter) || ui.Take(Chord{Key: ebiten.KeyNumpadEnter}) }
 
 func (ui *UI) drawWell(r diagram.Rect, focused bool) {
 	ui.Fill(r, corner, ui.Theme.Ground)

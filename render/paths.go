@@ -1,0 +1,29 @@
+package render
+
+import (
+	"cmp"
+	"path/filepath"
+
+	"lookto/internal/what"
+	"lookto/render/widget"
+)
+
+// choosePath asks for a path, starting where the last was found, and gives it
+// to use. Either way the dialogue that was open, if any, comes back.
+func (w *window) choosePath(title string, purpose widget.Purpose, name string, use func(path string)) {
+	chooser, behind := widget.NewChooser(title, purpose, cmp.Or(w.folder, "."), name), w.dialogue
+	w.dialogue = func(w *window) {
+		path, closed := w.ui.Chooser(chooser)
+		if closed {
+			w.dialogue = behind
+		}
+		if path != "" {
+			w.folder = filepath.Dir(path)
+			use(path)
+		}
+	}
+}
+
+func (w *window) openFile() {
+	w.choosePath("Open a touch, or a file of rows", widget.OpenFile, "", func(path string) { w.open(what.Spec{What: path}) })
+}
