@@ -134,26 +134,12 @@ func TestNoTitleOfTheCouncilsIsLost(t *testing.T) {
 			held[e] = true
 		}
 	}
-	byLetters := map[string][]record{}
-	for _, m := range councilMethods(t) {
-		if !held[m.Entry] {
-			t.Errorf("%s is missing", m.Title)
+	for _, want := range councilMethods(t) {
+		if m, err := library.Find(want.Title, 0); m.Title != want.Title || !held[want.Entry] {
+			t.Errorf("%q finds %q, %v; listed: %v", want.Title, m.Title, err, held[want.Entry])
 		}
-		letters := strings.ReplaceAll(keyOf(m.Title), " ", "")
-		byLetters[letters] = append(byLetters[letters], record{Entry: m.Entry})
 	}
 	if want := len(held) + 2*23; library.Len() != want {
 		t.Errorf("Len is %d, want %d", library.Len(), want)
-	}
-	// The titles at risk are those that differ only in accents, spaces or punctuation.
-	for _, alike := range byLetters {
-		for _, r := range alike {
-			if len(alike) == 1 {
-				break
-			}
-			if m, err := library.Find(r.Title, 0); m.Title != r.Title {
-				t.Errorf("%q finds %q, %v", r.Title, m.Title, err)
-			}
-		}
 	}
 }

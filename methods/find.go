@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
 	"lookto/internal/words"
@@ -23,7 +24,18 @@ func (l *Library) Exact(title string) (ringing.Method, bool) {
 
 // spelt returns the methods whose whole titles have the letters of key.
 func (l *Library) spelt(key string) []record {
-	return slices.Collect(l.records(func(other string) bool { return sameLetters(other, key) }))
+	return slices.Collect(l.under(key).records(func(other string) bool { return sameLetters(other, key) }))
+}
+
+// under returns a library whose only imported methods are those with key's initial.
+func (l *Library) under(key string) *Library {
+	if key == "" {
+		return l
+	}
+	lineStart := func(at int) int { return strings.LastIndexByte(l.imported[:at], '\n') + 1 }
+	from := sort.Search(len(l.imported), func(at int) bool { return l.imported[lineStart(at)] >= key[0] })
+	size := sort.Search(len(l.imported)-from, func(at int) bool { return l.imported[lineStart(from+at)] > key[0] })
+	return &Library{imported: l.imported[from : from+size]}
 }
 
 // exactly picks the record with this title. Spacing counts only to tell two apart.
@@ -73,7 +85,7 @@ func (l *Library) Find(text string, stage ringing.Stage) (ringing.Method, error)
 
 // named returns the built-in methods that q names, or failing them the imported ones.
 func (l *Library) named(q query) (found []record) {
-	for r := range l.records(q.opens) {
+	for r := range l.under(q.name).records(q.opens) {
 		if len(found) > 0 && found[0].builtIn && !r.builtIn {
 			break
 		}
