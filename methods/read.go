@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"sync"
+
+	"golang.org/x/text/unicode/norm"
 
 	"lookto/internal/plaintext"
 	"lookto/ringing"
@@ -63,10 +66,12 @@ func Read(r io.Reader, name string, stage ringing.Stage) (Collection, error) {
 
 func gather(r io.Reader, name string, stage ringing.Stage) (Collection, error) {
 	data, err := io.ReadAll(io.LimitReader(r, MaxCollection+1))
-	if err != nil {
+	switch {
+	case err != nil:
 		return Collection{}, err
-	}
-	if len(data) > MaxCollection {
+	case len(data) == 0:
+		return Collection{}, errors.New("it is empty")
+	case len(data) > MaxCollection:
 		return Collection{}, errTooLarge
 	}
 	g := gatherer{Collection: Collection{Definitive: true}, file: name, given: stage}
@@ -103,8 +108,21 @@ func (g *gatherer) readPlain(data []byte) error {
 	return errNoCollection
 }
 
-func (g *gatherer) add(title string, notation ringing.Notation) {
-	g.Entries = append(g.Entries, Entry{Title: oneLine(title), Stage: notation.Stage(), Notation: notation.String()})
+var builtInByIdentity = sync.OnceValue(func() map[string]Entry {
+	entries := map[string]Entry{}
+	for e := range BuiltIn().All() {
+		entries[identity(e.Title)] = e
+	}
+	return entries
+})
+
+func (g *gatherer) add(line int, title string, notation ringing.Notation) {
+	e := Entry{Title: norm.NFC.String(oneLine(title)), Stage: notation.Stage(), Notation: notation.String()}
+	if builtIn, taken := builtInByIdentity()[identity(e.Title)]; taken && !builtIn.sameLead(e) {
+		g.skip(line, e.Title, errors.New("a built-in method has that title, and other notation"))
+		return
+	}
+	g.Entries = append(g.Entries, e)
 }
 
 func (g *gatherer) skip(line int, name string, reason error) {

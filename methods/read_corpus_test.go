@@ -38,21 +38,21 @@ func TestCollectionsAgreeWithTheXML(t *testing.T) {
 	for _, e := range xml.Entries {
 		titles[Entry{"", e.Stage, e.Notation}], leads[letters(e.Title)] = e.Title, e
 	}
+	var older []Collection
 	for _, c := range []struct {
 		file       string
-		read, same int      // same have the XML's title, but for spaces and accents
-		misspelt   []string // too badly to be known for the XML's method
+		read, same int // same have the XML's title, but for spaces and accents
 	}{
-		{"microsiril/O7", 15, 15, nil},
-		{"microsiril/P5", 843, 841, nil},
-		{"microsiril/P6", 1630, 1621, []string{"Erdingtonstbarnabus Differential Bob Minor"}},
-		{"microsiril/S6", 1739, 1735, nil},
-		{"microsiril/S8", 6108, 6092, []string{"Strandl220 Surprise Major"}},
-		{"microsiril/T8", 160, 160, nil},
-		{"council-text/plain5.txt", 604, 564, nil},
-		{"council-text/prin7.txt", 10, 10, nil},
-		{"council-text/surp6.txt", 1435, 1434, []string{"Horsey Isalnd Surprise Minor"}},
-		{"council-text/surp8.txt", 5370, 5369, []string{"Strand L220 Surprise Major"}},
+		{"microsiril/O7", 15, 15},
+		{"microsiril/P5", 843, 841},
+		{"microsiril/P6", 1630, 1621},
+		{"microsiril/S6", 1739, 1735},
+		{"microsiril/S8", 6108, 6092},
+		{"microsiril/T8", 160, 160},
+		{"council-text/plain5.txt", 604, 564},
+		{"council-text/prin7.txt", 10, 10},
+		{"council-text/surp6.txt", 1435, 1434},
+		{"council-text/surp8.txt", 5370, 5369},
 	} {
 		found, same := readFromCorpus(t, c.file), 0
 		for _, e := range found.Entries {
@@ -66,10 +66,25 @@ func TestCollectionsAgreeWithTheXML(t *testing.T) {
 		if len(found.Entries) != c.read || same != c.same || len(found.Skipped) != 0 {
 			t.Errorf("%s: read %d, of which %d have the same title, and skipped %v", c.file, len(found.Entries), same, found.Skipped)
 		}
-		for _, merged := range []*Library{whole.Merge(found), BuiltIn().Merge(found).Merge(xml)} {
-			if gained := titlesBeyond(merged, whole); !slices.Equal(gained, c.misspelt) || merged.Len() != whole.Len()+len(gained) {
-				t.Errorf("%s: with the XML it makes %d methods from %d, and adds %q", c.file, merged.Len(), whole.Len(), gained)
-			}
+		older = append(older, found)
+	}
+	// These are spelt too badly to be known for the XML's methods.
+	misspelt := []string{"Erdingtonstbarnabus Differential Bob Minor", "Horsey Isalnd Surprise Minor", "Strand L220 Surprise Major"}
+	for _, merged := range []*Library{whole.Merge(older...), BuiltIn().Merge(older...).Merge(xml)} {
+		if gained := titlesBeyond(merged, whole); !slices.Equal(gained, misspelt) || merged.Len() != whole.Len()+len(gained) {
+			t.Errorf("merging makes %d methods from %d, and adds %q", merged.Len(), whole.Len(), gained)
+		}
+	}
+}
+
+func TestJumpMethodsAreNamed(t *testing.T) {
+	found := readFromCorpus(t, "microsiril/J6")
+	if len(found.Entries) != 0 || len(found.Skipped) != 13 {
+		t.Fatalf("read %v, and skipped %v", found.Entries, found.Skipped)
+	}
+	for i, skip := range found.Skipped {
+		if skip.Line != i+2 || skip.Name == "" || !strings.Contains(skip.Reason, "jump") {
+			t.Errorf("skipped %v", skip)
 		}
 	}
 }

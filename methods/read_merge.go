@@ -50,11 +50,11 @@ func (r record) bareName() string {
 	return unsteady.Replace(strings.ReplaceAll(r.parts().name, " ", ""))
 }
 
-func (r record) sameLead(other Entry) bool {
-	if r.Stage != other.Stage || r.Notation == other.Notation {
-		return r.Stage == other.Stage
+func (e Entry) sameLead(other Entry) bool {
+	if e.Stage != other.Stage || e.Notation == other.Notation {
+		return e.Stage == other.Stage
 	}
-	mine, err := ringing.ParseNotation(r.Notation, r.Stage)
+	mine, err := ringing.ParseNotation(e.Notation, e.Stage)
 	theirs, _ := ringing.ParseNotation(other.Notation, other.Stage)
 	return err == nil && slices.Equal(mine, theirs)
 }

@@ -71,7 +71,7 @@ func (g *gatherer) addSIRIL(number int, name, code, changes string, stage ringin
 		g.skip(number, name, err)
 		return nil
 	}
-	g.add(fullTitle(unsquash(name, notation), notation), notation)
+	g.add(number, fullTitle(unsquash(name, notation), notation), notation)
 	return nil
 }
 

@@ -91,7 +91,7 @@ func (g *gatherer) readTable(text io.Reader) error {
 		if notation, err := layout.lead(cells, stage); err != nil {
 			g.skip(number, cmp.Or(name, bare), err)
 		} else {
-			g.add(fullTitle(name, notation), notation)
+			g.add(number, fullTitle(name, notation), notation)
 		}
 		return nil
 	})

@@ -79,6 +79,7 @@ func TestReadAsPeopleSave(t *testing.T) {
 			"with a mark":      "\ufeff" + text,
 			"UTF-16":           string(wide),
 			"Windows-1252":     strings.ReplaceAll(text, "é", "\xe9"),
+			"detached accents": strings.ReplaceAll(text, "é", "e\u0301"),
 			"CRLF":             strings.ReplaceAll(text, "\n", "\r\n"),
 			"semicolons":       strings.ReplaceAll(text, "\t", ";"),
 			"commas":           strings.ReplaceAll(text, "\t", ","),
@@ -117,6 +118,7 @@ func TestReadDropsNothingInSilence(t *testing.T) {
 	const siril, table = "*** P6 ***\nLittlebob e &-1-4\n", "Minor\nNo.\tName\tNotation\thl\tle\tlh\n1\tLittle Bob\t-16-\t14\t12\te\n"
 	for text, reason := range map[string]string{
 		siril + "Lost &-1-4\n":                 "line 3: Lost: expected a name",
+		siril + "Plainbob e &-1-4\n":           "line 3: Plain Bob Minor: a built-in method has that title",
 		siril + "Lost e &-1-8\n":               "line 3: Lost: bad notation",
 		siril + "Lost e &-1":                   "line 3: Lost: the file stops here",
 		siril + "Zzz 2z +1\nLost e &-1-4\n":    "line 4: Lost: it comes after Zzz",
@@ -135,7 +137,7 @@ func TestReadDropsNothingInSilence(t *testing.T) {
 func TestReadRefuses(t *testing.T) {
 	xml := sampleText(t, "sample.xml")
 	for text, cause := range map[string]string{
-		"":                  "not a collection",
+		"":                  "it is empty",
 		"123456\n214365\n":  "not a collection",
 		"<html><p></html>":  "not a collection",
 		"<collection/>":     "holds no methods",

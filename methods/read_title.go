@@ -10,7 +10,7 @@ import (
 	"lookto/ringing"
 )
 
-// classless matches the twin-hunt methods that, by custom, have no class in their titles.
+// classless matches the methods that, by custom, have no class in their titles.
 var classless = regexp.MustCompile(`(?i)^(|double|reverse|new|little) ?(grandsire|union)$`)
 
 // classWords returns what stands between the name and the stage in a title.
@@ -37,7 +37,8 @@ func fullTitle(name string, notation ringing.Notation) string {
 	switch i := slices.IndexFunc(class, endsIn); {
 	case len(title) > 1 && endsIn(stage) && (len(class) == 0 || strings.EqualFold(title[len(title)-2], class[len(class)-1])):
 		return name
-	case classless.MatchString(name) && len(ringing.Method{Notation: notation}.HuntBells()) > 1, strings.HasSuffix(name, slowCourse):
+	case classless.MatchString(name) && name+" "+stage != "Union Doubles", // which is Union Bob
+		strings.HasSuffix(name, slowCourse):
 		class = nil
 	case i >= 0 && len(title) > 1: // there is a Surprise Surprise Major
 		class = class[i+1:]

@@ -26,8 +26,8 @@ type xmlMethod struct {
 }
 
 // An xmlReader follows the Council's schema, in which a <methodSet> gives the
-// <properties> that its methods share. Walking the tokens takes half the time
-// of unmarshalling.
+// <properties> that its methods share. It walks the tokens, since unmarshalling
+// would lose each method's line.
 type xmlReader struct {
 	*gatherer
 	open     []string // the elements that have begun and not ended
@@ -136,6 +136,6 @@ func (x *xmlReader) addMethod(m xmlMethod) error {
 	if m.title == "" {
 		m.title = fullTitle(m.name, notation)
 	}
-	x.add(m.title, notation)
+	x.add(m.line, m.title, notation)
 	return nil
 }
