@@ -11,6 +11,7 @@ import (
 type Blow struct {
 	ringing.Blow
 	Turn Turn
+	Says []string // what the conductor says as it strikes
 }
 
 // A Band rings what its conductor gives it, a blow at a time.
@@ -78,12 +79,21 @@ func (b *Band) Ahead() iter.Seq[Blow] {
 			if !ok {
 				return
 			}
-			blow := ringing.Blow{Bell: line.bells.At(turn.Place), Stroke: turn.Row.Stroke(), At: b.timeOf(turn)}
-			if !yield(Blow{blow, turn}) {
+			if !yield(b.blow(turn, line.bells.At(turn.Place))) {
 				return
 			}
 		}
 	}
+}
+
+func (b *Band) blow(turn Turn, bell ringing.Bell) Blow {
+	blow := Blow{Turn: turn}
+	blow.Bell, blow.Stroke = bell, turn.Row.Stroke()
+	blow.At = max(0, b.timeOf(turn)+b.pace.stray(turn, b.bells))
+	if turn.Place == 1 {
+		blow.Says = b.conductor.says(turn.Row)
+	}
+	return blow
 }
 
 // Stood reports whether the last blow has been struck.
@@ -92,7 +102,7 @@ func (b *Band) Stood() bool { return b.next.Row > b.conductor.last }
 // End returns the time at which the last blow will fall. The ringing must be
 // short enough for a Duration to hold it.
 func (b *Band) End() time.Duration {
-	return b.timeOf(Turn{b.conductor.last, ringing.Place(b.bells)})
+	return b.blow(Turn{b.conductor.last, ringing.Place(b.bells)}, 0).At
 }
 
 func (b *Band) timeOf(turn Turn) time.Duration {

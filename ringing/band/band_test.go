@@ -2,7 +2,9 @@ package band
 
 import (
 	"fmt"
+	"math"
 	"math/big"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -78,7 +80,7 @@ func TestAPealTakesItsPealSpeed(t *testing.T) {
 func TestGapComesOnlyBeforeHandstrokes(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		stage := ringing.Stage(rapid.IntRange(2, 24).Draw(t, "stage"))
-		pace := Pace{Speed(rapid.Int64Range(int64(Fastest), int64(Slowest)).Draw(t, "speed")), rapid.Float64Range(0, 3).Draw(t, "gap")}
+		pace := Pace{Speed: Speed(rapid.Int64Range(int64(Fastest), int64(Slowest)).Draw(t, "speed")), Gap: rapid.Float64Range(0, 3).Draw(t, "gap")}
 		plan := plainChanges(stage, 0)
 		plan.From = big.NewInt(rapid.Int64Range(0, 1).Draw(t, "from"))
 		plan.To = big.NewInt(2)
@@ -115,7 +117,7 @@ func TestChangeOfPaceLosesNoBlow(t *testing.T) {
 	want := slices.Collect(New(plainChanges(4, 1), threeHours, 0).Ahead())
 	b := New(plainChanges(4, 1), threeHours, 0)
 	got := slices.Collect(b.Ring(10 * time.Second))
-	slow := Pace{Speed(8 * time.Hour), 1}
+	slow := Pace{Speed: Speed(8 * time.Hour), Gap: 1}
 	b.SetPace(slow)
 	got = slices.AppendSeq(got, b.Ring(time.Hour))
 	if !slices.EqualFunc(got, want, func(a, b Blow) bool { return a.Bell == b.Bell && a.Turn == b.Turn }) {
@@ -123,6 +125,29 @@ func TestChangeOfPaceLosesNoBlow(t *testing.T) {
 	}
 	if interval := got[len(got)-1].At - got[len(got)-2].At; (interval - slow.Interval(4)).Abs() > 1 {
 		t.Errorf("the last blows are %v apart, want %v", interval, slow.Interval(4))
+	}
+}
+
+func TestAHumanBand(t *testing.T) {
+	ring := func(fault time.Duration, seed uint64) []Blow {
+		pace := threeHours
+		pace.Error, pace.Seed = fault, seed
+		return slices.Collect(New(plainChanges(6, 0), pace, time.Second).Ahead())
+	}
+	perfect, human := ring(0, 1), ring(30*time.Millisecond, 1)
+	var sum, squares float64
+	for i, blow := range human {
+		ms := (blow.At - perfect[i].At).Seconds() * 1000
+		sum, squares = sum+ms, squares+ms*ms
+	}
+	if n := float64(len(human)); math.Abs(sum/n) > 1.5 || math.Abs(math.Sqrt(squares/n)-30) > 1 {
+		t.Errorf("the mean error is %.1f ms and the RMS %.1f, want 0 and 30", sum/n, math.Sqrt(squares/n))
+	}
+	if !reflect.DeepEqual(human, ring(30*time.Millisecond, 1)) || reflect.DeepEqual(human, ring(30*time.Millisecond, 2)) {
+		t.Error("the errors do not go by the seed")
+	}
+	if !slices.IsSortedFunc(ring(time.Second, 1), func(a, b Blow) int { return int(a.At - b.At) }) {
+		t.Error("a very rough band strikes out of order")
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 
 // What the conductor says, besides calls and the names of methods.
 const (
+	LookTo   = "Look to"
 	Go       = "Go"
 	ThatsAll = "That's all"
 	Stand    = "Stand"

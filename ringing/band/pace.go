@@ -12,6 +12,9 @@ import (
 type Pace struct {
 	Speed Speed
 	Gap   float64 // intervals of silence before each handstroke row; 0 is cartwheeling
+
+	Error time.Duration // the RMS error of each blow; zero is a perfect band
+	Seed  uint64        // chooses the errors
 }
 
 // wholePullsInPeal is half of the 5,040 rows that a peal speed times.
