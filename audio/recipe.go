@@ -133,3 +133,5 @@ func ramp(wave []float64, first, last float64) {
 		wave[i] *= first + step*float64(i)
 	}
 }
+
+var recipes = map[Bells]recipe{TowerBells: towerBell, OldBells: towerBell, Handbells: towerBell}

@@ -14,12 +14,9 @@ const (
 	// loudestBlow caps one blow's peak, before it is panned. It leaves room for
 	// the tails under it when slow ringing on few bells would want more.
 	loudestBlow = 0.56
+	voicePeak   = 0.42
 	spread      = 0.3 // the share of its power that an end bell moves to one side
 )
-
-// A Tone says how the bells sound. The zero Tone is a ring of tower bells,
-// tuned to suit their number.
-type Tone struct{}
 
 // A Ring is a set of bells, tuned together and ready to sound at one rate.
 // It never alters, and is safe for concurrent use.
