@@ -3,12 +3,20 @@ package audio
 import (
 	"context"
 	"errors"
+	"io"
 	"iter"
+	"runtime"
+	"strings"
+	"sync"
 )
 
-// stretch is the number of frames in each write: big enough to make light of
-// the system call, and small enough to stay in the processor's cache.
-const stretch = 32 * block
+const (
+	// stretch is the number of frames that a core takes at a time: enough to
+	// make light of waking it, and a whole number of FLAC's blocks.
+	stretch = 1 << 18
+	// mostStretches bounds those in hand, and so the memory, on any machine.
+	mostStretches = 32
+)
 
 // A Recording is a piece of ringing to be written out. However long it is,
 // only the cues that are sounding are ever held.
@@ -26,27 +34,61 @@ func (r Recording) check() error {
 	return r.Format.Check()
 }
 
-// render hands all of r's samples to write, in order, in a reused slice.
-func (r Recording) render(ctx context.Context, write func(samples []int16) error) error {
+// tag returns the title without any NUL, at which readers would stop.
+func (r Recording) tag() string { return strings.ReplaceAll(r.Title, "\x00", "") }
+
+// An encoder returns a file's bytes for the samples from frame start on. They
+// are good until it is called again, or the samples alter.
+type encoder func(samples []int16, start Frame) []byte
+
+// render mixes and encodes r on all cores, and writes it in order. Only the
+// caller's goroutine touches r.Cues, w and progress.
+func (r Recording) render(ctx context.Context, w io.Writer, progress func(Frame), newEncoder func() encoder) error {
+	desks := make([]desk, min(4*runtime.GOMAXPROCS(0), mostStretches))
+	defer func() {
+		for i := range desks {
+			desks[i].busy.Wait()
+		}
+	}()
+	begun, written := 0, 0
+	writeOldest := func() error {
+		d := &desks[written%len(desks)]
+		written++
+		return d.deliver(ctx, w, progress)
+	}
+	err := r.divide(func(start, end Frame, cues []Cue) error {
+		if begun-written == len(desks) {
+			if err := writeOldest(); err != nil {
+				return err
+			}
+		}
+		d := &desks[begun%len(desks)]
+		if begun++; d.encode == nil {
+			d.encode, d.samples = newEncoder(), make([]int16, int(end-start)*r.Format.Channels)
+		}
+		d.begin(r.Format.Channels, start, end, cues)
+		return nil
+	})
+	for err == nil && written < begun {
+		err = writeOldest()
+	}
+	return err
+}
+
+// divide calls each with every stretch of r and the cues that sound in it.
+func (r Recording) divide(each func(start, end Frame, cues []Cue) error) error {
 	var (
 		done     Frame
 		sounding []Cue
-		buffer   = make([]int16, stretch*r.Format.Channels)
 	)
-	// flush writes each stretch that is over by the given frame.
+	// flush hands over each stretch that is over by the given frame.
 	flush := func(until Frame) error {
 		for done < r.Length && min(done+stretch, r.Length) <= until {
-			if err := ctx.Err(); err != nil {
+			end := min(done+stretch, r.Length)
+			if err := each(done, end, sounding); err != nil {
 				return err
 			}
-			frames := min(stretch, r.Length-done)
-			samples := buffer[:int(frames)*r.Format.Channels]
-			mix(samples, r.Format.Channels, done, sounding)
-			if err := write(samples); err != nil {
-				return err
-			}
-			done += frames
-			sounding = unfinished(sounding, done)
+			done, sounding = end, unfinished(sounding, end)
 		}
 		return nil
 	}
@@ -63,4 +105,39 @@ func (r Recording) render(ctx context.Context, write func(samples []int16) error
 		sounding = append(sounding, c)
 	}
 	return flush(r.Length)
+}
+
+// A desk is where one stretch after another is mixed and encoded.
+type desk struct {
+	busy    sync.WaitGroup
+	encode  encoder
+	cues    []Cue
+	samples []int16
+	bytes   []byte
+	end     Frame
+}
+
+// begin sets a goroutine to work on a stretch. The caller may reuse cues.
+func (d *desk) begin(channels int, start, end Frame, cues []Cue) {
+	d.cues, d.end = append(d.cues[:0], cues...), end
+	d.busy.Go(func() {
+		samples := d.samples[:int(end-start)*channels]
+		mix(samples, channels, start, d.cues)
+		d.bytes = d.encode(samples, start)
+	})
+}
+
+// deliver writes the stretch when it is ready.
+func (d *desk) deliver(ctx context.Context, w io.Writer, progress func(Frame)) error {
+	d.busy.Wait()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	if _, err := w.Write(d.bytes); err != nil {
+		return err
+	}
+	if progress != nil {
+		progress(d.end)
+	}
+	return nil
 }

@@ -7,6 +7,9 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unsafe"
+
+	"golang.org/x/sys/cpu"
 )
 
 const bytesPerSample = 2
@@ -14,8 +17,8 @@ const bytesPerSample = 2
 var little = binary.LittleEndian
 
 // WriteWAV writes r as a 16-bit WAV file, or as RF64 if it is past 4 GiB. It
-// never seeks, so w may be a pipe. Unless it is nil, progress is told the
-// number of frames written after each write.
+// mixes on all cores and never seeks, so w may be a pipe. Unless it is nil,
+// progress is told the number of frames written after each write.
 func (r Recording) WriteWAV(ctx context.Context, w io.Writer, progress func(done Frame)) error {
 	if err := r.check(); err != nil {
 		return err
@@ -23,21 +26,18 @@ func (r Recording) WriteWAV(ctx context.Context, w io.Writer, progress func(done
 	if _, err := w.Write(r.wavHeader()); err != nil {
 		return err
 	}
-	var done Frame
-	buffer := make([]byte, stretch*r.Format.Channels*bytesPerSample)
-	return r.render(ctx, func(samples []int16) error {
-		n, err := binary.Encode(buffer, little, samples)
-		if err != nil {
-			return err
+	return r.render(ctx, w, progress, func() encoder { return wavBytes })
+}
+
+// wavBytes lends the samples' own memory, since a copy costs as much as the mixing.
+func wavBytes(samples []int16, _ Frame) []byte {
+	data := unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(samples))), len(samples)*bytesPerSample)
+	if cpu.IsBigEndian {
+		for i, sample := range samples {
+			little.PutUint16(data[i*bytesPerSample:], uint16(sample))
 		}
-		if _, err := w.Write(buffer[:n]); err != nil {
-			return err
-		}
-		if done += Frame(len(samples) / r.Format.Channels); progress != nil {
-			progress(done)
-		}
-		return nil
-	})
+	}
+	return data
 }
 
 // WAVSize returns the number of bytes that WriteWAV writes.
@@ -49,7 +49,7 @@ func (r Recording) dataSize() int64 {
 
 // wavHeader returns all that comes before the first sample.
 func (r Recording) wavHeader() []byte {
-	chunks := slices.Concat(r.Format.wavChunk(), titleChunk(r.Title))
+	chunks := slices.Concat(r.Format.wavChunk(), titleChunk(r.tag()))
 	data := r.dataSize()
 	size := int64(len("WAVE")+len(chunks)+len(chunkHead("data", 0))) + data
 	if size <= math.MaxUint32 {
@@ -84,7 +84,7 @@ func titleChunk(title string) []byte {
 	}
 	// The text ends at a NUL. A second makes the length even, since readers
 	// disagree about the padding of a chunk that is odd.
-	name := strings.ReplaceAll(title, "\x00", "") + "\x00"
+	name := title + "\x00"
 	name += strings.Repeat("\x00", len(name)%2)
 	return chunk("LIST", append([]byte("INFO"), chunk("INAM", []byte(name))...))
 }

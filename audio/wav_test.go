@@ -41,7 +41,7 @@ func TestWAVHeaders(t *testing.T) {
 
 func TestWAVHoldsWhatTheMixerPlays(t *testing.T) {
 	const rate = 11025
-	cues := slices.Collect(rounds(testRing(t, 4, rate), 16, time.Second/3))
+	cues := slices.Collect(rounds(testRing(t, 4, rate), 80, time.Second/3))
 	for channels := 1; channels <= 2; channels++ {
 		r := Recording{Format{rate, channels}, "Rounds on four", cues[len(cues)-1].End(), slices.Values(cues)}
 		var file bytes.Buffer
@@ -49,7 +49,7 @@ func TestWAVHoldsWhatTheMixerPlays(t *testing.T) {
 		if err := r.WriteWAV(t.Context(), &file, func(done Frame) { told = append(told, done) }); err != nil {
 			t.Fatal(err)
 		}
-		if int64(file.Len()) != r.WAVSize() || !slices.Equal(told, []Frame{stretch, 2 * stretch, 3 * stretch, r.Length}) {
+		if int64(file.Len()) != r.WAVSize() || !slices.Equal(told, []Frame{stretch, r.Length}) {
 			t.Errorf("wrote %d bytes of %d, with progress %d", file.Len(), r.WAVSize(), told)
 		}
 
