@@ -50,14 +50,3 @@ func (c Cue) End() Frame {
 
 // sounds reports whether c has any frame from start up to end.
 func (c Cue) sounds(start, end Frame) bool { return max(c.At, start) < min(c.End(), end) }
-
-// gain returns c's gain in one of so many channels.
-func (c Cue) gain(channel, channels int) gain {
-	switch {
-	case channels == 1:
-		return gain((int32(c.left) + int32(c.right)) / 2)
-	case channel == 0:
-		return c.left
-	}
-	return c.right
-}

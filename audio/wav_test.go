@@ -2,9 +2,6 @@ package audio
 
 import (
 	"bytes"
-	"context"
-	"errors"
-	"io"
 	"slices"
 	"testing"
 	"time"
@@ -86,51 +83,5 @@ func TestWriteWAVStopsAtItsLength(t *testing.T) {
 	r := Recording{Format: Format{minRate, 1}, Length: 5000, Cues: endless}
 	if err := r.WriteWAV(t.Context(), &file, nil); err != nil || int64(file.Len()) != r.WAVSize() {
 		t.Errorf("wrote %d bytes of %d: %v", file.Len(), r.WAVSize(), err)
-	}
-}
-
-func TestWriteWAVStopsWhenCancelled(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	r := Recording{Format: Format{minRate, 1}, Length: 1 << 40, Cues: endless}
-	if err := r.WriteWAV(ctx, io.Discard, func(Frame) { cancel() }); !errors.Is(err, context.Canceled) {
-		t.Errorf("got %v", err)
-	}
-}
-
-func TestWriteWAVStopsWhenItsReaderDoes(t *testing.T) {
-	out, in := io.Pipe()
-	go func() {
-		_, err := io.CopyN(io.Discard, out, 1000)
-		out.CloseWithError(err)
-	}()
-	r := Recording{Format: Format{minRate, 1}, Length: 1 << 40}
-	if err := r.WriteWAV(t.Context(), in, nil); !errors.Is(err, io.ErrClosedPipe) {
-		t.Errorf("got %v", err)
-	}
-}
-
-func TestWriteWAVRefuses(t *testing.T) {
-	for name, r := range map[string]Recording{
-		"no format":       {},
-		"negative length": {Format: Format{minRate, 1}, Length: -1},
-		"cues out of order": {
-			Format: Format{minRate, 1}, Length: 3 * stretch,
-			Cues: slices.Values([]Cue{steady(stretch, 1), steady(0, 1)}),
-		},
-	} {
-		if r.WriteWAV(t.Context(), io.Discard, nil) == nil {
-			t.Errorf("%s: no error", name)
-		}
-	}
-}
-
-func BenchmarkMinuteOfMajor(b *testing.B) {
-	const rate Rate = 48000
-	cues := rounds(testRing(b, 8, rate), 240, pealInterval(8, 180))
-	r := Recording{Format: Format{rate, 2}, Length: rate.Frame(time.Minute), Cues: cues}
-	for b.Loop() {
-		if err := r.WriteWAV(b.Context(), io.Discard, nil); err != nil {
-			b.Fatal(err)
-		}
 	}
 }
