@@ -48,7 +48,7 @@ func TestPlayUntilInterrupted(t *testing.T) {
 	d := desktop.ForTest(t, screenWidth, screenHeight)
 	recording, err := d.Record()
 	noError(t, err)
-	p := launch(t, d, nil, "play", "plain-changes", "--bells", "4", "--rounds", "0")
+	p := launch(t, d, nil, "play", "plain-changes", "--bells", "4", "--rounds", "0", "--no-voice")
 	printed := awaitRows(t, p, 0, 4)[:3] // the last may be still sounding
 	noError(t, p.Until("their sound", func() bool { return soundedFor(recording, 6*time.Second) }))
 	noError(t, p.Interrupt())

@@ -25,7 +25,7 @@ func TestRingingInTheWindow(t *testing.T) {
 	d := desktop.ForTest(t, screenWidth, screenHeight)
 	recording, err := d.Record()
 	noError(t, err)
-	p := launch(t, d, nil, "open", "plain-changes", "--bells", "6", "--speed", "2h", "--rounds", "1")
+	p := launch(t, d, nil, "open", "plain-changes", "--bells", "6", "--speed", "2h", "--rounds", "1", "--no-voice")
 	awaitPicture(t, d, p)
 
 	noError(t, d.Press("l"))

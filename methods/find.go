@@ -119,7 +119,7 @@ func (l *Library) unknown(text string, q query) error {
 	}
 	cure := "`lookto methods search` lists the methods"
 	if l.imported == "" {
-		cure = "`lookto methods update` fetches the Central Council's whole library"
+		cure = "`lookto methods update`, or More methods in the window, fetches the Central Council's whole library"
 	}
 	if title, found := l.suggest(q); found {
 		return errors.New(message + ": did you mean " + title + "? If not, " + cure)

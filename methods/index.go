@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"unsafe"
 )
 
 // The reasons that [Load] fails.
@@ -29,7 +30,7 @@ func (l *Library) WriteTo(w io.Writer) (int64, error) {
 }
 
 // Load returns the built-in methods and those that [Library.WriteTo] stored in
-// data. Its error is [ErrNewerFormat] or [ErrDamaged].
+// data, which it keeps: the caller must not alter it. Its error is [ErrNewerFormat] or [ErrDamaged].
 func Load(data []byte) (*Library, error) {
 	end := bytes.IndexByte(data, '\n') + 1
 	header, table := string(data[:end]), data[end:]
@@ -40,5 +41,5 @@ func Load(data []byte) (*Library, error) {
 	if header != fmt.Sprintf(indexHeader, indexFormat, crc32.ChecksumIEEE(table)) {
 		return nil, ErrDamaged
 	}
-	return &Library{imported: string(table)}, nil
+	return &Library{imported: unsafe.String(unsafe.SliceData(table), len(table))}, nil
 }

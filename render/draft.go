@@ -3,13 +3,11 @@ package render
 import (
 	"fmt"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
 	"lookto/internal/what"
 	"lookto/render/widget"
-	"lookto/ringing"
 )
 
 // A kind is the sort of touch that is being written.
@@ -133,48 +131,4 @@ func guessStyle(calling string) style {
 		return byLeads
 	}
 	return byPositions
-}
-
-// spellOut returns the spec of a touch from what it came to, for one that was
-// read from a file and so has no calling in its own spec.
-func spellOut(c ringing.Composition) what.Spec {
-	m := c.Methods[0]
-	spec := what.Spec{What: nameOf(m), Leads: ringing.SpellLeads(c.Leads)}.On(int(m.Stage()))
-	if len(c.Methods) > 1 {
-		var leads strings.Builder
-		for _, lead := range c.Leads {
-			leads.WriteString(string(rune('A'+lead.Method)) + [...]string{ringing.Bobbed: ".", ringing.Singled: "s"}[lead.Ending])
-		}
-		spec.What, spec.Leads = what.Spliced, leads.String()
-		for i, m := range c.Methods {
-			spec.Method = append(spec.Method, fmt.Sprintf("%c=%s", 'A'+i, nameOf(m)))
-		}
-	}
-	spec.Bob, spec.Single = unusualCall(c.Methods, ringing.Bobbed), unusualCall(c.Methods, ringing.Singled)
-	if !c.First.IsRounds() {
-		spec.First = c.First.String()
-	}
-	if c.Offset != 0 {
-		spec.Offset = &c.Offset
-	}
-	return spec
-}
-
-// nameOf returns a WHAT for m: its title or, if it has no name, its notation.
-func nameOf(m ringing.Method) string {
-	if m.Name == "" {
-		return m.Notation.String()
-	}
-	return m.Title
-}
-
-// unusualCall returns the notation of a call, if it is not the methods' own.
-func unusualCall(all []ringing.Method, e ringing.Ending) string {
-	same := func(a, b ringing.CallingPoint) bool { return slices.Equal(a.Changes(e), b.Changes(e)) }
-	for _, m := range all {
-		if !slices.EqualFunc(m.Calls, ringing.NewMethod(m.Title, m.Name, m.Notation).Calls, same) {
-			return m.Calls[0].Changes(e).String()
-		}
-	}
-	return ""
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 
 	"lookto/internal/safefile"
 	"lookto/internal/what"
@@ -44,21 +43,7 @@ func (t *touchDesk) adopt(p what.Piece) {
 		t.drafts[k].kind = k
 	}
 	t.kind = kindOf(p)
-	spec := p.Spec
-	switch fromFile := isFile(spec.What); {
-	case fromFile && p.Touch != nil:
-		spec = spellOut(p.Touch.Composition())
-	case fromFile && t.kind == callChanges:
-		spec = what.Spec{}
-		var calls []string
-		for _, mark := range ringing.Rows(p.Sequence) {
-			if mark.Call != "" {
-				calls = append(calls, string(mark.Call))
-			}
-		}
-		first, _ := ringing.RowAt(p.Sequence, p.From)
-		spec.Calling, spec.First = strings.Join(calls, ", "), first.String()
-	}
+	spec := p.Written
 	if t.kind == oneMethod {
 		if t.method = ""; p.Touch != nil {
 			t.method = p.Title
@@ -126,14 +111,8 @@ func (w *window) ringTouch(spec what.Spec) {
 
 func (w *window) saveTouch(spec what.Spec) {
 	title := [kinds]string{w.touch.method, what.Spliced, what.CallChanges}[w.touch.kind]
-	name := strings.Map(func(r rune) rune {
-		if strings.ContainsRune(` /\:*?"<>|`, r) {
-			return '-'
-		}
-		return r
-	}, strings.ToLower(title))
 	comment := fmt.Sprintf("%s. %s.", w.touch.verdict.length, w.touch.verdict.truth)
-	w.choosePath("Save the touch", widget.SaveFile, name+".toml", func(path string) {
+	w.choosePath("Save the touch", widget.SaveFile, fileName(title)+".toml", func(path string) {
 		w.later(func() func() {
 			err := safefile.Write(path, func(file io.Writer) error { return spec.WriteTouch(file, comment) })
 			return func() {

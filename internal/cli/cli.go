@@ -35,6 +35,7 @@ type commands struct {
 	Open   openCommand   `cmd:"" help:"Open the window on WHAT."`
 	Play   playCommand   `cmd:"" help:"Ring WHAT through the speaker, and print each row as it sounds."`
 	Export exportCommand `cmd:"" help:"Write the sound of WHAT to a file."`
+	Strike strikeCommand `cmd:"" help:"Write the sound of one blow to a file."`
 	Rows   rowsCommand   `cmd:"" help:"Print the rows of WHAT."`
 	Prove  proveCommand  `cmd:"" help:"Say whether WHAT is true and comes round."`
 	Line   lineCommand   `cmd:"" help:"Draw the blue line of WHAT, as SVG, PNG or PDF."`

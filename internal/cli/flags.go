@@ -1,9 +1,12 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"time"
 
+	"lookto/audio"
 	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
@@ -17,10 +20,26 @@ type soundFlags struct {
 	Gap    float64    `group:"sound" default:"1" help:"The handstroke gap, in blows; 0 is cartwheeling."`
 	Rounds int        `group:"sound" default:"2" help:"Whole pulls of rounds before the changes, and after them."`
 	Cover  *bool      `group:"sound" negatable:"" help:"Add a tenor that strikes last in every row."`
+	Voice  *bool      `group:"sound" negatable:"" help:"Hear the conductor; on unless the sound goes to a file."`
+	Error  float64    `group:"sound" placeholder:"MS" help:"Strike like people, with this RMS error; see --seed."`
+	toneFlags
 }
 
-func (f soundFlags) options() tower.Options {
-	return tower.Options{Pace: band.Pace{Speed: f.Speed, Gap: f.Gap}, Rounds: f.Rounds, Cover: f.Cover}
+// options has the voice on or off as usual says, unless the user has said otherwise.
+func (f soundFlags) options(seed *int64, usual bool) tower.Options {
+	pace := band.Pace{Speed: f.Speed, Gap: f.Gap, Error: time.Duration(f.Error * float64(time.Millisecond)), Seed: what.SeedOf(seed)}
+	return tower.Options{Pace: pace, Rounds: f.Rounds, Cover: f.Cover, Voice: *cmp.Or(f.Voice, &usual), Tone: f.tone()}
+}
+
+// toneFlags say what the bells are like.
+type toneFlags struct {
+	Sound  audio.Bells  `group:"sound" placeholder:"tower|old|hand|FOLDER" help:"The kind of bells, or a folder with a WAV file of each."`
+	Tenor  audio.Pitch  `group:"sound" placeholder:"HZ|NOTE" help:"The tenor's pitch: a tower bell's nominal, a handbell's fundamental, or a note such as Eb."`
+	Muffle audio.Muffle `group:"sound" placeholder:"half|full" help:"Muffle the backstrokes, or both strokes."`
+}
+
+func (f toneFlags) tone() audio.Tone {
+	return audio.Tone{Bells: f.Sound, Tenor: f.Tenor, Muffle: f.Muffle}
 }
 
 // ringFlags are shared by the commands that ring as you watch.
@@ -30,6 +49,8 @@ type ringFlags struct {
 	soundFlags
 }
 
+func (f ringFlags) live() tower.Options { return f.options(f.Seed, true) }
+
 // resolve returns the piece, once it knows that it can be rung, and the bell to
 // follow, which is zero if none was asked for.
 func (f ringFlags) resolve(ctx context.Context) (what.Piece, ringing.Bell, error) {
@@ -37,7 +58,7 @@ func (f ringFlags) resolve(ctx context.Context) (what.Piece, ringing.Bell, error
 	if err != nil {
 		return piece, 0, err
 	}
-	plan, err := f.options().Plan(piece)
+	plan, err := f.live().Plan(piece)
 	if err != nil || f.Follow == nil {
 		return piece, 0, err
 	}

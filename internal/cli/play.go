@@ -28,7 +28,7 @@ func (c playCommand) Run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return play(ctx, piece, c.options(), follow)
+	return play(ctx, piece, c.live(), follow)
 }
 
 func play(ctx context.Context, piece what.Piece, options tower.Options, follow ringing.Bell) error {

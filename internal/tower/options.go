@@ -2,6 +2,7 @@ package tower
 
 import (
 	"fmt"
+	"time"
 
 	"lookto/audio"
 	"lookto/internal/what"
@@ -15,15 +16,17 @@ type Options struct {
 	Rounds int   // whole pulls before the changes, and after them
 	Cover  *bool // nil leaves it to the piece
 	Tone   audio.Tone
+	Voice  bool
 }
 
 // Usual returns the options of an ordinary tower.
-func Usual() Options { return Options{Pace: band.Pace{Gap: 1}, Rounds: 2} }
+func Usual() Options { return Options{Pace: band.Pace{Gap: 1}, Rounds: 2, Voice: true} }
 
 // Beyond these, a number is surely a slip.
 const (
 	maxGap    = 10
 	maxRounds = 100_000
+	maxError  = time.Second
 )
 
 // Plan returns what a band must do to ring piece.
@@ -33,6 +36,9 @@ func (o Options) Plan(piece what.Piece) (band.Plan, error) {
 	}
 	if o.Rounds < 0 || o.Rounds > maxRounds {
 		return band.Plan{}, fmt.Errorf("--rounds must be from 0 to %d whole pulls, not %d", maxRounds, o.Rounds)
+	}
+	if o.Pace.Error < 0 || o.Pace.Error > maxError {
+		return band.Plan{}, fmt.Errorf("--error must be from 0 to %d milliseconds", maxError.Milliseconds())
 	}
 	plan := band.Plan{Sequence: piece.Sequence, Name: piece.Name, Cover: piece.Covered, To: piece.To}
 	if o.Cover != nil {
@@ -47,4 +53,16 @@ func (o Options) Plan(piece what.Piece) (band.Plan, error) {
 		plan.Opening, plan.Closing = o.Rounds, o.Rounds
 	}
 	return plan, nil
+}
+
+// PaceOn returns the pace on so many bells, with the usual speed if none was set.
+func (o Options) PaceOn(bells ringing.Stage) band.Pace {
+	pace := o.Pace
+	if pace.Speed == 0 {
+		pace.Speed = band.UsualSpeed(bells)
+		if o.Tone.Bells == audio.Handbells {
+			pace.Speed = pace.Speed * 4 / 5
+		}
+	}
+	return pace
 }

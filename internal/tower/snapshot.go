@@ -53,7 +53,7 @@ func (t *Tower) Snapshot(before, after int) Snapshot {
 	s := Snapshot{
 		State:  t.run.stateAt(now, past, future),
 		Bells:  bells,
-		Speed:  cmp.Or(pace.Speed, band.UsualSpeed(bells)),
+		Speed:  pace.Speed,
 		Swings: swings(bells, now, past, future),
 		Mute:   mute,
 	}

@@ -85,7 +85,22 @@ func (t *Tower) now() time.Duration { return speaker.Rate.Duration(t.mixer.Now()
 func (t *Tower) sound(blow band.Blow) {
 	t.run.note(blow)
 	blow.At += t.run.offset
-	t.mixer.Add(t.ring.Cue(blow.Blow, t.run.band.Pace().Interval(t.plan.Bells())))
+	t.mixer.Add(t.sounder.Strike(blow.Blow, t.run.band.Pace(), t.plan.Bells()))
+	t.add(t.sounder.Say(blow.At, blow.Says...))
+}
+
+func (t *Tower) add(cues []audio.Cue) {
+	for _, cue := range cues {
+		t.mixer.Add(cue)
+	}
+}
+
+// hush takes back what has not yet been said, if no blow has been struck.
+func (t *Tower) hush() {
+	if len(t.run.struck) == 0 {
+		t.mixer.Cancel()
+		t.sounder = NewSounder(t.sounder.Ring, speaker.Rate, t.options.Voice)
+	}
 }
 
 // finishRow hands the rest of the row to the mixer, since ringers never stop

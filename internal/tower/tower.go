@@ -15,9 +15,6 @@ import (
 	"lookto/ringing/band"
 )
 
-// LookToTime is the time from "look to" until the first blow.
-const LookToTime = 3 * time.Second
-
 // breath is the silence before the bells go on from somewhere new.
 const breath = 300 * time.Millisecond
 
@@ -32,7 +29,7 @@ type Tower struct {
 	piece   what.Piece
 	options Options
 	plan    band.Plan
-	ring    *audio.Ring
+	sounder Sounder
 	run     *run
 	busy    time.Duration // when there was last anything to hear
 }
@@ -54,8 +51,8 @@ func (t *Tower) Load(piece what.Piece, options Options) error {
 	if goOn {
 		wait = t.finishRow() + 2*breath
 	}
-	t.piece, t.options, t.plan, t.ring = piece, options, plan, ring
-	t.run = newRun(plan, options.Pace, wait)
+	t.piece, t.options, t.plan, t.sounder = piece, options, plan, NewSounder(ring, speaker.Rate, options.Voice)
+	t.run = newRun(plan, t.pace(), wait)
 	if goOn {
 		t.start()
 	}
@@ -65,7 +62,7 @@ func (t *Tower) Load(piece what.Piece, options Options) error {
 // ringFor casts the bells outside the lock, so that the sound does not falter.
 func (t *Tower) ringFor(bells ringing.Stage, tone audio.Tone) (*audio.Ring, error) {
 	t.mu.Lock()
-	ring := t.ring
+	ring := t.sounder.Ring
 	same := ring != nil && t.plan.Bells() == bells && t.options.Tone == tone
 	t.mu.Unlock()
 	if same {
@@ -73,6 +70,8 @@ func (t *Tower) ringFor(bells ringing.Stage, tone audio.Tone) (*audio.Ring, erro
 	}
 	return audio.NewRing(bells, tone, speaker.Rate)
 }
+
+func (t *Tower) pace() band.Pace { return t.options.PaceOn(t.plan.Bells()) }
 
 // Piece returns the piece that is loaded, and how it is rung.
 func (t *Tower) Piece() (what.Piece, Options) {
@@ -89,7 +88,8 @@ func (t *Tower) LookTo() {
 		return
 	}
 	if t.run.state != Paused {
-		t.run = newRun(t.plan, t.options.Pace, LookToTime)
+		t.run = newRun(t.plan, t.pace(), LookToTime)
+		t.add(t.sounder.LookTo(t.now() + LookToTime))
 	}
 	t.start()
 }
@@ -102,6 +102,7 @@ func (t *Tower) Pause() {
 		t.start()
 	} else if t.run.going() {
 		t.run.hold(t.now(), Paused)
+		t.hush()
 	}
 }
 
@@ -114,6 +115,7 @@ func (t *Tower) Stand() {
 		t.run.state = Standing
 	case t.run.going() && len(t.run.struck) == 0:
 		t.run.hold(t.now(), Standing)
+		t.hush()
 	default:
 		t.run.band.Stand()
 	}
@@ -132,7 +134,7 @@ func (t *Tower) Seek(index *big.Int) {
 		}
 	}
 	goOn := t.run.going()
-	t.run = newRun(plan, t.options.Pace, breath)
+	t.run = newRun(plan, t.pace(), breath)
 	t.run.state = Paused
 	if goOn {
 		t.start()
@@ -144,7 +146,40 @@ func (t *Tower) SetSpeed(speed band.Speed) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.options.Pace.Speed = speed
-	t.run.band.SetPace(t.options.Pace)
+	t.run.band.SetPace(t.pace())
+}
+
+// SetTone casts other bells, which take over from the next blow. It is slow,
+// but the ringing goes on meanwhile. After an error, nothing has altered.
+func (t *Tower) SetTone(tone audio.Tone) error {
+	for {
+		t.mu.Lock()
+		bells := t.plan.Bells()
+		t.mu.Unlock()
+		ring, err := t.ringFor(bells, tone)
+		if err != nil || t.hang(ring, bells, tone) {
+			return err
+		}
+	}
+}
+
+// hang puts ring in the tower, unless a piece on other bells has been loaded since it was cast.
+func (t *Tower) hang(ring *audio.Ring, bells ringing.Stage, tone audio.Tone) bool {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if bells != t.plan.Bells() {
+		return false
+	}
+	t.options.Tone, t.sounder.Ring = tone, ring
+	t.run.band.SetPace(t.pace())
+	return true
+}
+
+// SetVoice lets the conductor be heard, or not, from the next call on.
+func (t *Tower) SetVoice(on bool) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.options.Voice, t.sounder = on, NewSounder(t.sounder.Ring, speaker.Rate, on)
 }
 
 // SetVolume sets the loudness, from 0 to 1.

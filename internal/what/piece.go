@@ -13,7 +13,8 @@ import (
 
 // A Piece is something ready to ring.
 type Piece struct {
-	Spec     Spec
+	Spec     Spec   // as the user gave it
+	Written  Spec   // the same, but with what a touch file says in place of its name
 	Title    string // such as "Plain changes on 6"
 	Name     string // what the conductor says after "Go"
 	Sequence ringing.Sequence

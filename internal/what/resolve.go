@@ -65,6 +65,7 @@ func (r *resolver) resolve(spec Spec) (piece Piece, err error) {
 
 // finish takes the excerpt that spec asks for, and labels a false touch.
 func (r *resolver) finish(piece Piece, spec Spec) (Piece, error) {
+	piece.Written = spec
 	if err := piece.cut(spec); err != nil {
 		return Piece{}, err
 	}

@@ -25,6 +25,7 @@ type Spec struct {
 	Hunt    string   `toml:"hunt,omitempty" placeholder:"treble|tenor" group:"what" help:"The bell that hunts in plain changes; the tenor unless given."`
 	First   string   `toml:"first,omitempty" placeholder:"ROW" group:"what" help:"Start at this row."`
 	Offset  *int     `toml:"offset,omitempty" placeholder:"N" group:"what" help:"Start N changes into the lead; 2 is the backstroke snap."`
+	Seed    *int64   `toml:"seed,omitempty" placeholder:"N" group:"what" help:"Chooses among whatever is left to chance; 1 unless given."`
 	From    string   `toml:"from,omitempty" placeholder:"N" group:"what" help:"Start at row N; the opening rounds is row 0."`
 	Limit   string   `toml:"limit,omitempty" placeholder:"N" group:"what" help:"Stop after N rows, the first included; 0 is all."`
 }
@@ -36,6 +37,14 @@ func First() Spec { return Spec{What: "plain-changes"}.On(4) }
 func (s Spec) On(bells int) Spec {
 	s.Bells = &bells
 	return s
+}
+
+// SeedOf returns the value of --seed.
+func SeedOf(seed *int64) uint64 {
+	if seed == nil {
+		return 1
+	}
+	return uint64(*seed)
 }
 
 // Equal reports whether s and t say the same.
@@ -55,7 +64,7 @@ func (s *Spec) flags() iter.Seq2[string, reflect.Value] {
 // takes refuses any flag but those named and those that everything takes, since
 // to ignore one would be to ring something other than was asked for.
 func (s Spec) takes(kind string, flags ...string) error {
-	flags = append(flags, "what", "bells", "from", "limit")
+	flags = append(flags, "what", "bells", "seed", "from", "limit")
 	for name, value := range s.flags() {
 		if !value.IsZero() && !slices.Contains(flags, name) {
 			return fmt.Errorf("--%s does not apply to %s: leave it out", name, kind)

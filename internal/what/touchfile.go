@@ -143,6 +143,8 @@ func setField(field reflect.Value, value any) error {
 		*field = number
 	case **int:
 		*field = &number
+	case **int64:
+		*field = new(int64(number))
 	case **bool:
 		if *field = new(text == "true"); text != "true" && text != "false" {
 			return errors.New("must be true or false")

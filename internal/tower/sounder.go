@@ -1,0 +1,49 @@
+package tower
+
+import (
+	"time"
+
+	"lookto/audio"
+	"lookto/ringing"
+	"lookto/ringing/band"
+)
+
+// LookToTime is the time from "look to" until the first blow.
+const LookToTime = 3 * time.Second
+
+// A Sounder turns blows and words into cues, for the speaker and for files alike.
+type Sounder struct {
+	Ring  *audio.Ring
+	Rate  audio.Rate
+	Voice *audio.Voice // nil if the conductor is silent
+}
+
+// NewSounder returns a sounder of ring, with a voice that has said nothing yet if one is wanted.
+func NewSounder(ring *audio.Ring, rate audio.Rate, voice bool) Sounder {
+	s := Sounder{Ring: ring, Rate: rate}
+	if voice {
+		s.Voice = audio.NewVoice(rate)
+	}
+	return s
+}
+
+// LookTo returns what the treble's ringer says before a first blow at that time.
+func (s Sounder) LookTo(first time.Duration) (cues []audio.Cue) {
+	for i, words := range []string{band.LookTo, "Treble's going", "She's gone"} {
+		cues = append(cues, s.Say(first-LookToTime+time.Duration(i)*time.Second, words)...)
+	}
+	return cues
+}
+
+// Say returns the cues of some words, which begin later than at if others have not finished.
+func (s Sounder) Say(at time.Duration, words ...string) []audio.Cue {
+	if s.Voice == nil || len(words) == 0 {
+		return nil
+	}
+	return s.Voice.Say(s.Rate.Frame(at), words...)
+}
+
+// Strike returns the cue of a blow among so many bells.
+func (s Sounder) Strike(blow ringing.Blow, pace band.Pace, bells ringing.Stage) audio.Cue {
+	return s.Ring.Cue(blow, pace.Interval(bells))
+}
