@@ -4,40 +4,52 @@ package assets
 
 import (
 	"embed"
+	"math"
 	"strings"
 	"unicode"
 )
 
-//go:generate go run ./internal/record speech
+//go:generate go run ./internal/record
 
-// SpeechRate is the number of samples in a second of [Speech].
+// SpeechRate is the number of samples in a second of a [Clip].
 const SpeechRate = 16000
 
 //go:embed speech
 var speech embed.FS
 
-// Speech returns the conductor saying a phrase, in levels from -1 to 1, or nil
-// if there is no such clip. Only the phrase's letters and digits matter.
-func Speech(phrase string) []float64 {
-	clip, err := speech.ReadFile("speech/" + SpeechFile(phrase))
-	if err != nil {
-		return nil
-	}
-	levels := make([]float64, len(clip))
-	for i, code := range clip {
-		// Squaring undoes the companding that gives quiet sounds finer steps.
-		root := float64(int8(code)) / 127
-		levels[i] = root * max(root, -root)
-	}
-	return levels
-}
+// A Clip is the path in this package of something that the conductor says.
+// Its file has a signed byte for each sample, the square root of the level, so
+// that quiet sounds have finer steps.
+type Clip string
 
-// SpeechFile returns the name of the file that holds a phrase.
-func SpeechFile(phrase string) string {
-	return strings.Map(func(r rune) rune {
+// Call returns the clip of a call, such as "That's all", or of one word of a
+// call change.
+func Call(phrase string) Clip { return clipIn("calls", phrase) }
+
+// Name returns the clip of the name of a method or an order.
+func Name(phrase string) Clip { return clipIn("names", phrase) }
+
+// clipIn heeds only a phrase's letters and digits.
+func clipIn(folder, phrase string) Clip {
+	file := strings.Map(func(r rune) rune {
 		if unicode.IsLetter(r) || unicode.IsDigit(r) {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, phrase) + ".pcm"
+	}, phrase)
+	return Clip("speech/" + folder + "/" + file + ".pcm")
+}
+
+// Levels returns c's samples, from -1 to 1, or nil if there is no such clip.
+func (c Clip) Levels() []float64 {
+	codes, err := speech.ReadFile(string(c))
+	if err != nil {
+		return nil
+	}
+	levels := make([]float64, len(codes))
+	for i, code := range codes {
+		root := float64(int8(code)) / math.MaxInt8
+		levels[i] = root * math.Abs(root)
+	}
+	return levels
 }

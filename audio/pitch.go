@@ -3,7 +3,6 @@ package audio
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -75,6 +74,3 @@ func note(letter, accidental, octave string) Hertz {
 	overA4 += 12 * (int(cmp.Or(octave, "4")[0]) - '4')
 	return Hertz(concertA).up(overA4)
 }
-
-// up returns the pitch so many equal-tempered semitones above h.
-func (h Hertz) up(semitones int) Hertz { return h * Hertz(math.Exp2(float64(semitones)/12)) }

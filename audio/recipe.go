@@ -12,18 +12,36 @@ const (
 	strikeLength = 4 * time.Second
 	fadeOut      = time.Second // the end of the strike, faded to nothing
 	highest      = 10000       // hertz: partials above this are left out
-	twinShare    = 0.3         // the size of a doublet's upper tone beside its lower
 )
 
 // A recipe describes one kind of bell, at any pitch.
 type recipe struct {
 	pitch    Hertz // that of the bell for which the partials are given
-	partials []partial
+	overNote Hertz // a bell's pitch over that of the note that is heard
+	tenors   tenors
+	partials []partial // from the lowest
 	noises   []noise
 	damping  float64 // the share of the tone that the resting clapper takes
 	settling float64 // the time constant of that damping, in seconds
 	attack   time.Duration
 	room     float64 // the level of the reverberation
+}
+
+// tenors holds the usual tenor's pitch in rings of 2, 4, 6 and so on. An odd
+// number of bells are the lowest of the next even ring.
+type tenors [ringing.MaxStage / 2]Hertz
+
+// A touch is the way that the clapper meets the bell. It strikes opposite sides
+// at the two strokes, and a little more gently at backstroke.
+type touch struct {
+	level float64 // in decibels
+	tilt  float64 // decibels added to a partial for each octave above the bell's pitch
+	twin  float64 // the size of a doublet's upper tone beside its lower
+}
+
+var touches = [...]touch{
+	ringing.Handstroke: {twin: 0.3},
+	ringing.Backstroke: {level: -0.5, tilt: -0.8, twin: 0.36},
 }
 
 // A partial is one of the tones in which a bell rings.
@@ -34,84 +52,58 @@ type partial struct {
 	split float64 // hertz up to the twin that beats with it, or 0 for none
 }
 
-var towerBell = recipe{
-	pitch: 721,
-	partials: append([]partial{
-		{0.25, -10, 10, 0.5},  // hum
-		{0.5, -4, 6, 0.8},     // prime
-		{0.595, -1, 5, 1.1},   // tierce
-		{0.75, -12, 4.5, 1.4}, // quint
-		{1, 0, 4.5, 0.9},      // nominal
-		{1.496, -1, 3.6, 1.3}, // superquint
-		{2.06, -6, 3, 1.7},    // octave nominal
-		{2.678, -11, 2.4, 1.2},
-		{3.336, -15, 2, 1.9},
-		{4.026, -19, 1.7, 1.5},
-		{4.739, -23, 1.4, 2.1},
-	}, weakPartials(
-		1.257, 1.31, 1.36, 1.64, 1.83, 1.93, 2.2, 2.33, 2.47, 2.86,
-		3.02, 3.17, 3.58, 3.8, 4.35, 5.46, 6.19, 6.93, 7.68,
-	)...),
-	noises: []noise{
-		{low: 300, high: 1500, level: -13.5, decay: 1.6}, // the wash of countless small modes
-		{low: 800, high: 4000, level: -12, decay: 0.06},  // the clapper's click
-	},
-	damping:  0.2,
-	settling: 0.15,
-	attack:   3 * time.Millisecond,
-	room:     0.8,
-}
+// highestAt returns the pitch above which partials are left out.
+func highestAt(rate Rate) float64 { return min(highest, rate.bandwidth()) }
 
-func weakPartials(ratios ...float64) []partial {
-	partials := make([]partial, len(ratios))
-	for i, ratio := range ratios {
-		partials[i] = partial{ratio: ratio, level: -15 - 5*math.Log2(ratio), decay: 4.5 / ratio}
+// carried returns pitch, or for a bell so small that none of its partials
+// would sound at this rate, the same note in the highest octave where one does.
+func (r recipe) carried(pitch Hertz, rate Rate) Hertz {
+	for r.partials[0].ratio*float64(pitch) > highestAt(rate) {
+		pitch /= 2
 	}
-	return partials
+	return pitch
 }
 
-// strike sets wave to one blow, scaled so that its partials start with an RMS
-// of 1. The clapper meets opposite sides of the bell at the two strokes, so
-// each has its own phases and noise.
+// strike sets wave to one blow, whose partials start with an RMS of about 1.
+// Each stroke has its own touch, phases and noise.
 func (r recipe) strike(wave []float64, rate Rate, pitch Hertz, stroke ringing.Stroke) {
 	random := rand.New(rand.NewPCG(uint64(math.Round(float64(pitch))), uint64(stroke)))
 	clear(wave)
-	addSines(wave, rate, r.sines(rate, pitch, random))
+	addSines(wave, rate, r.sines(rate, pitch, touches[stroke], random))
 	r.damp(wave, rate)
 	for _, n := range r.noises {
 		n.add(wave, rate, random)
 	}
-	attack := wave[:rate.Frame(r.attack)]
-	ramp(attack, 1/float64(len(attack)), 1)
+	fadeIn(wave, rate.Frame(r.attack))
 	reverberate(wave, rate, r.room)
 	ramp(wave[len(wave)-int(rate.Frame(fadeOut)):], 1, 0)
 }
 
 // sines returns the tones of a bell. A smaller one is weaker in its upper
 // partials, and dies sooner.
-func (r recipe) sines(rate Rate, pitch Hertz, random *rand.Rand) []sine {
+func (r recipe) sines(rate Rate, pitch Hertz, touch touch, random *rand.Rand) []sine {
 	var sines []sine
 	var power float64
 	octaves := math.Log2(float64(pitch / r.pitch))
 	for _, p := range r.partials {
 		s := sine{
 			hertz: p.ratio * float64(pitch),
-			size:  amplitude(p.level - 4*octaves*math.Log2(p.ratio)),
+			size:  amplitude(p.level + (touch.tilt-4*octaves)*math.Log2(p.ratio)),
 			decay: p.decay * math.Exp2(-octaves/2),
 			phase: 2 * math.Pi * random.Float64(),
 		}
-		if s.hertz > min(highest, rate.bandwidth()) {
+		if s.hertz > highestAt(rate) {
 			continue
 		}
 		power += s.size * s.size / 2
 		if p.split > 0 {
-			s.size /= 1 + twinShare
-			sines = append(sines, sine{s.hertz + p.split, s.size * twinShare, s.decay, s.phase})
+			s.size /= 1 + touch.twin
+			sines = append(sines, sine{s.hertz + p.split, s.size * touch.twin, s.decay, s.phase})
 		}
 		sines = append(sines, s)
 	}
 	for i := range sines {
-		sines[i].size /= math.Sqrt(power)
+		sines[i].size *= amplitude(touch.level) / math.Sqrt(power)
 	}
 	return sines
 }
@@ -119,12 +111,18 @@ func (r recipe) sines(rate Rate, pitch Hertz, random *rand.Rand) []sine {
 // damp lets the clapper come to rest on the bell, as it does in full-circle
 // ringing.
 func (r recipe) damp(wave []float64, rate Rate) {
+	if r.damping == 0 {
+		return
+	}
 	free, step := r.damping, math.Exp(-1/(r.settling*float64(rate)))
 	for i := range wave {
 		wave[i] *= 1 - r.damping + free
 		free *= step
 	}
 }
+
+// fadeIn raises the first frames of wave from almost nothing.
+func fadeIn(wave []float64, frames Frame) { ramp(wave[:frames], 1/float64(frames), 1) }
 
 // ramp scales wave by a factor that runs evenly from first to last.
 func ramp(wave []float64, first, last float64) {
@@ -133,5 +131,3 @@ func ramp(wave []float64, first, last float64) {
 		wave[i] *= first + step*float64(i)
 	}
 }
-
-var recipes = map[Bells]recipe{TowerBells: towerBell, OldBells: towerBell, Handbells: towerBell}

@@ -3,7 +3,7 @@ package audio
 import "math"
 
 const (
-	sincZeros  = 12  // crossings on each side of the resampler's kernel
+	sincZeros  = 16  // crossings on each side of the resampler's kernel
 	sincPhases = 512 // the most places between two samples for which it is worked out
 )
 
@@ -46,14 +46,10 @@ func sincKernel(reach int, offset, cutoff float64) []float64 {
 	return kernel
 }
 
-// dot returns the sum of the products of weights, of which there is an even
-// number, and as many levels.
-func dot(weights, levels []float64) float64 {
-	var even, odd float64
-	levels = levels[:len(weights)]
-	for i := 1; i < len(weights); i += 2 {
-		even += weights[i-1] * levels[i-1]
-		odd += weights[i] * levels[i]
+// dot returns the sum of the products of weights and as many levels.
+func dot(weights, levels []float64) (sum float64) {
+	for i, level := range levels[:len(weights)] {
+		sum += weights[i] * level
 	}
-	return even + odd
+	return sum
 }

@@ -2,20 +2,19 @@ package audio
 
 import (
 	"math"
-	"runtime"
-	"sync"
 	"time"
 
 	"lookto/ringing"
 )
 
 const (
-	loudness = 0.089 // the RMS of steady ringing: -21 dBFS
-	// loudestBlow caps one blow's peak, before it is panned. It leaves room for
-	// the tails under it when slow ringing on few bells would want more.
-	loudestBlow = 0.56
-	voicePeak   = 0.42
-	spread      = 0.3 // the share of its power that an end bell moves to one side
+	loudness = 0.067 // the RMS of steady ringing: -23.5 dBFS
+	// The bells and the voice share what is under -1 dBFS, so that neither has to
+	// give way when the other sounds.
+	bellsPeak, voicePeak = 0.46, 0.42
+	// tailCrest is the most that earlier blows add to one's peak, over their RMS.
+	tailCrest = 2
+	spread    = 0.3 // the share of its power that an end bell moves to one side
 )
 
 // A Ring is a set of bells, tuned together and ready to sound at one rate.
@@ -29,13 +28,8 @@ type Ring struct {
 	tail   Frame
 }
 
-type tunedBell struct {
-	pitch   Hertz
-	strikes [2]Sound // by stroke
-}
-
-// NewRing synthesises so many bells, on all cores. The same arguments give
-// the same samples.
+// NewRing synthesises so many bells, or reads them from the tone's folder, on
+// all cores. The same arguments give the same samples.
 func NewRing(bells ringing.Stage, tone Tone, rate Rate) (*Ring, error) {
 	if _, err := ringing.StageOf(int(bells)); err != nil {
 		return nil, err
@@ -43,32 +37,16 @@ func NewRing(bells ringing.Stage, tone Tone, rate Rate) (*Ring, error) {
 	if err := rate.check(); err != nil {
 		return nil, err
 	}
-	r := &Ring{rate: rate}
-	for _, bell := range bells.Rounds() {
-		r.bells = append(r.bells, tunedBell{pitch: nominal(bells, bell)})
+	f, err := newFoundry(bells, tone, rate)
+	if err != nil {
+		return nil, err
 	}
-	r.cast()
+	r := &Ring{rate: rate}
+	if r.bells, err = f.castAll(); err != nil {
+		return nil, err
+	}
 	r.measure()
 	return r, nil
-}
-
-// cast renders both strokes of every bell.
-func (r *Ring) cast() {
-	var wg sync.WaitGroup
-	workers := min(runtime.GOMAXPROCS(0), len(r.bells))
-	for first := range workers {
-		wg.Go(func() {
-			wave := make([]float64, r.rate.Frame(strikeLength))
-			for i := first; i < len(r.bells); i += workers {
-				b := &r.bells[i]
-				for stroke := range b.strikes {
-					towerBell.strike(wave, r.rate, b.pitch, ringing.Stroke(stroke))
-					b.strikes[stroke] = newSound(wave)
-				}
-			}
-		})
-	}
-	wg.Wait()
 }
 
 func (r *Ring) measure() {
@@ -84,8 +62,9 @@ func (r *Ring) measure() {
 // Tail returns the length of the longest strike.
 func (r *Ring) Tail() Frame { return r.tail }
 
-// Pitch returns a bell's nominal, the partial an octave above the note that
-// the ear hears, or zero if r has no such bell.
+// Pitch returns a tower bell's nominal, the partial an octave above the note
+// that the ear hears, or a handbell's fundamental. It is zero for a recorded
+// bell, and if r has no such bell.
 func (r *Ring) Pitch(bell ringing.Bell) Hertz {
 	if !r.has(bell) {
 		return 0
@@ -116,11 +95,12 @@ func (r *Ring) Cue(blow ringing.Blow, interval time.Duration) Cue {
 }
 
 // level returns the factor that brings blows so far apart to the standard
-// loudness: their power is the energy of one, divided by the interval.
+// loudness, or as near as leaves room for the voice. Their power is the energy
+// of one, divided by the interval.
 func (r *Ring) level(interval time.Duration) float64 {
-	most := loudestBlow / r.peak
-	if interval <= 0 {
-		return most
+	var rms float64
+	if interval > 0 {
+		rms = math.Sqrt(r.energy / interval.Seconds())
 	}
-	return min(most, loudness*math.Sqrt(interval.Seconds()/r.energy))
+	return min(loudness/rms, bellsPeak/(r.peak*math.Sqrt(1+spread)+tailCrest*rms))
 }

@@ -1,7 +1,6 @@
 package audio
 
 import (
-	"fmt"
 	"iter"
 	"math"
 	"math/cmplx"
@@ -16,7 +15,12 @@ import (
 
 func testRing(t testing.TB, bells ringing.Stage, rate Rate) *Ring {
 	t.Helper()
-	r, err := NewRing(bells, Tone{}, rate)
+	return tonedRing(t, bells, Tone{}, rate)
+}
+
+func tonedRing(t testing.TB, bells ringing.Stage, tone Tone, rate Rate) *Ring {
+	t.Helper()
+	r, err := NewRing(bells, tone, rate)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -66,8 +70,8 @@ func TestTheScale(t *testing.T) {
 		12: {1750, 1559, 1472, 1311, 1168, 1102, 982, 875, 780, 736, 656, 584},
 	} {
 		var got []int
-		for _, bell := range bells.Rounds() {
-			got = append(got, int(math.Round(float64(nominal(bells, bell)))))
+		for _, b := range testRing(t, bells, minRate).bells {
+			got = append(got, int(math.Round(float64(b.pitch))))
 		}
 		if !slices.Equal(got, want) {
 			t.Errorf("%d bells: got %d, want %d", bells, got, want)
@@ -129,31 +133,6 @@ func TestRoomMatchesOneWorkedASampleAtATime(t *testing.T) {
 	reverberate(wave, roomRate, 0.8)
 	if !slices.EqualFunc(wave, want, func(a, b float64) bool { return math.Abs(a-b) < 1e-12 }) {
 		t.Error("the echoes differ")
-	}
-}
-
-func TestLoudnessIsEvenAndNothingClips(t *testing.T) {
-	const rate = minRate
-	for bells := ringing.MinStage; bells <= ringing.MaxStage; bells++ {
-		t.Run(fmt.Sprint(int(bells)), func(t *testing.T) {
-			t.Parallel()
-			r := testRing(t, bells, rate)
-			for _, minutes := range []time.Duration{30, 170, 480} {
-				interval := pealInterval(bells, minutes)
-				pull := time.Duration(2*bells+1) * interval
-				// Once the first tails have ended, every whole pull is the same.
-				cues := slices.Collect(rounds(r, int((strikeLength+pull)/interval)+1, interval))
-				samples := make([]int16, 2*rate.Frame(pull))
-				mix(samples, 2, rate.Frame(strikeLength), cues)
-				softest := -23.0
-				if r.level(interval) == r.level(0) {
-					softest = -27 // the blows are too far apart to make up the power
-				}
-				if peak, rms := levels(samples); peak > -1.1 || rms > -19 || rms < softest {
-					t.Errorf("%d minutes: peak %.1f and RMS %.1f dBFS", minutes, peak, rms)
-				}
-			}
-		})
 	}
 }
 

@@ -2,10 +2,10 @@ package audio
 
 import (
 	"math"
+	"regexp"
 	"strings"
 	"sync"
 	"time"
-	"unicode"
 
 	"lookto/assets"
 )
@@ -35,57 +35,60 @@ func (v *Voice) Say(at Frame, words ...string) []Cue {
 		return nil
 	}
 	var cues []Cue
+	g := gain(math.Round(unity * voicePeak))
 	for _, phrase := range words {
-		for _, part := range parts(phrase) {
-			if sound := v.longestClip(part); sound != nil {
-				g := gain(math.Round(unity * voicePeak))
-				c := Cue{At: max(at, v.free), sound: sound, left: g, right: g}
-				cues, v.free = append(cues, c), c.End()+v.rate.Frame(breath)
-			}
+		for _, sound := range v.sounds(phrase) {
+			c := Cue{At: max(at, v.free), sound: sound, left: g, right: g}
+			cues, v.free = append(cues, c), c.End()+v.rate.Frame(breath)
 		}
 	}
 	return cues
 }
 
-// parts splits a call change into its words, which have a clip each. Any other
-// phrase is spoken whole.
-func parts(phrase string) []string {
+var callChangePattern = regexp.MustCompile(`^\d+ to (\d+|lead)$`)
+
+// sounds returns the clips that speak a phrase.
+func (v *Voice) sounds(phrase string) (sounds []*Sound) {
 	words := strings.Fields(phrase)
-	if len(words) != 3 || words[1] != "to" || strings.TrimFunc(words[0], unicode.IsDigit) != "" {
-		return []string{phrase}
-	}
-	return words
-}
-
-// longestClip returns the clip of as many of a phrase's first words as have
-// one, or nil.
-func (v *Voice) longestClip(phrase string) *Sound {
-	for words := strings.Fields(phrase); len(words) > 0; words = words[:len(words)-1] {
-		if sound := clip(strings.Join(words, " "), v.rate); sound != nil {
-			return sound
+	if callChangePattern.MatchString(phrase) {
+		for _, word := range words {
+			sound := spoken(assets.Call(word), v.rate)
+			if sound == nil {
+				return nil
+			}
+			sounds = append(sounds, sound)
 		}
+		return sounds
 	}
-	return nil
+	// Only names are tried in part: "Single Canterbury" must not become a call.
+	sound := spoken(assets.Call(phrase), v.rate)
+	for ; sound == nil && len(words) > 0; words = words[:len(words)-1] {
+		sound = spoken(assets.Name(strings.Join(words, " ")), v.rate)
+	}
+	if sound == nil {
+		return nil
+	}
+	return []*Sound{sound}
 }
 
-type clipKey struct {
-	file string
+type clipAt struct {
+	clip assets.Clip
 	rate Rate
 }
 
-// clips holds a *Sound for each clipKey that has been spoken.
+// clips holds a *Sound for each clipAt that has been spoken.
 var clips sync.Map
 
-func clip(phrase string, rate Rate) *Sound {
-	key := clipKey{assets.SpeechFile(phrase), rate}
-	if sound, ok := clips.Load(key); ok {
+// spoken returns the sound of a clip, or nil if there is no such clip.
+func spoken(clip assets.Clip, rate Rate) *Sound {
+	if sound, ok := clips.Load(clipAt{clip, rate}); ok {
 		return sound.(*Sound)
 	}
-	wave := assets.Speech(phrase)
+	wave := clip.Levels()
 	if wave == nil {
 		return nil
 	}
 	sound := newSound(resample(wave, assets.SpeechRate, rate))
-	clips.Store(key, &sound)
+	clips.Store(clipAt{clip, rate}, &sound)
 	return &sound
 }

@@ -1,0 +1,62 @@
+package main
+
+import (
+	"cmp"
+	"strconv"
+
+	"lookto/assets"
+	"lookto/methods"
+	"lookto/ringing"
+)
+
+var (
+	calls = []string{
+		"Look to", "Treble's going", "She's gone",
+		"Go", "Bob", "Single", "That's all", "Rounds", "Stand",
+		"to", "lead",
+	}
+	// otherNames are those that are called but belong to no method.
+	otherNames = []string{"Call changes", "Plain changes", "Lexicographic", "Woodall", "Woodall table", "Wells", "Heap"}
+)
+
+// respelt holds what espeak-ng would say wrongly, with phonemes in brackets.
+var respelt = map[string]string{
+	"1":              "treble",
+	"to":             "[[t@]]", // unstressed, or it would be heard as "two"
+	"Look to":        "[[l,Uk t'u:]]",
+	"Ariel":          "[['e@ri@L]]",
+	"Ashtead":        "[['aStEd]]",
+	"Cassiobury":     "[[k'asi;oUb@ri]]",
+	"Childwall":      "[[tS'Ildw@L]]",
+	"College Bob IV": "College Bob four",
+	"Cunecastre":     "[[k'u:nIk,ast3]]",
+	"Eynesbury":      "[['eInzbri]]",
+	"Lessness":       "[[l'EsnEs]]",
+	"Phobos":         "[[f'oUb0s]]",
+	"Whalley":        "[[w'O:li]]",
+	"Winchendon":     "[[w'IntS@nd@n]]",
+	"Zanussi":        "[[z@n'u:si]]",
+}
+
+// script returns the text from which each clip is made.
+func script() (map[assets.Clip]string, error) {
+	texts := map[assets.Clip]string{}
+	add := func(clip func(string) assets.Clip, phrases ...string) {
+		for _, phrase := range phrases {
+			texts[clip(phrase)] = cmp.Or(respelt[phrase], phrase)
+		}
+	}
+	add(assets.Call, calls...)
+	for _, bell := range ringing.MaxStage.Rounds() {
+		add(assets.Call, strconv.Itoa(int(bell)))
+	}
+	add(assets.Name, otherNames...)
+	for entry := range methods.BuiltIn().All() {
+		method, err := entry.Method()
+		if err != nil {
+			return nil, err
+		}
+		add(assets.Name, method.Name)
+	}
+	return texts, nil
+}

@@ -1,0 +1,92 @@
+package audio
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"lookto/ringing"
+)
+
+// A tunedBell is one of a Ring's bells.
+type tunedBell struct {
+	pitch   Hertz    // 0 for a recording
+	strikes [2]Sound // by stroke
+}
+
+// A foundry makes the bells of one ring.
+type foundry struct {
+	bells  ringing.Stage
+	rate   Rate
+	muffle Muffle
+	recipe recipe
+	tenor  Hertz
+	files  []string // from the treble, or nil to follow the recipe
+}
+
+func newFoundry(bells ringing.Stage, tone Tone, rate Rate) (foundry, error) {
+	f := foundry{bells: bells, rate: rate, muffle: tone.Muffle}
+	if tone.Muffle > FullyMuffled {
+		return f, fmt.Errorf("there is no such thing as %v", tone.Muffle)
+	}
+	var err error
+	var synthesised bool
+	if f.recipe, synthesised = recipes[tone.Bells]; !synthesised {
+		// Recordings are muffled as if they were the usual tower bells.
+		f.recipe = towerBell
+		if f.files, err = bellFiles(string(tone.Bells), bells); err != nil {
+			return f, err
+		}
+		if tone.Tenor != "" {
+			return f, errors.New("recorded bells keep their own pitch: leave out the tenor's, or choose tower, old or hand")
+		}
+	}
+	f.tenor, err = tone.Tenor.hertz(f.recipe.overNote)
+	f.tenor = cmp.Or(f.tenor, f.recipe.tenors[(bells-1)/2])
+	return f, err
+}
+
+// castAll makes every bell, on all cores. Its error is that of the lightest
+// bell that has one, whichever is found first.
+func (f foundry) castAll() ([]tunedBell, error) {
+	bells, errs := make([]tunedBell, f.bells), make([]error, f.bells)
+	var g errgroup.Group
+	g.SetLimit(runtime.GOMAXPROCS(0))
+	for i, bell := range f.bells.Rounds() {
+		g.Go(func() error {
+			bells[i], errs[i] = f.cast(bell)
+			return errs[i]
+		})
+	}
+	if g.Wait() != nil {
+		return nil, cmp.Or(errs...)
+	}
+	return bells, nil
+}
+
+// cast makes both strokes of a bell.
+func (f foundry) cast(bell ringing.Bell) (b tunedBell, err error) {
+	pitch := f.recipe.carried(inScale(f.tenor, f.bells, bell), f.rate)
+	var recorded, wave []float64
+	if f.files == nil {
+		b.pitch, wave = pitch, make([]float64, f.rate.Frame(strikeLength))
+	} else if recorded, err = sampledStrike(f.files[bell-1], f.rate); err != nil {
+		return b, err
+	}
+	for _, stroke := range []ringing.Stroke{ringing.Handstroke, ringing.Backstroke} {
+		if recorded == nil {
+			f.recipe.strike(wave, f.rate, pitch, stroke)
+		} else {
+			wave = slices.Clone(recorded)
+		}
+		if f.muffle.covers(stroke, bell == f.bells.Tenor()) {
+			muffle(wave, f.rate, pitch/f.recipe.overNote)
+		}
+		b.strikes[stroke] = newSound(wave)
+	}
+	return b, nil
+}
