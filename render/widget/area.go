@@ -9,6 +9,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"lookto/internal/words"
 	"lookto/render/diagram"
 )
 
@@ -76,6 +77,10 @@ func nearest(cells []image.Point, at image.Point) int {
 // changed. It edits as [UI.Field] does, but Enter begins a line.
 func (ui *UI) Area(id ID, r diagram.Rect, a *Area, hint string) (changed bool) {
 	f, response, inside := &a.field, ui.Sense(id, r), r.Inset(12, 8)
+	var warning diagram.Rect
+	if f.overflowed {
+		warning = inside.CutBottom(Leading(ui.Theme.Small))
+	}
 	size := image.Pt(max(1, int(inside.Dx()/cellWidth)), max(1, int(inside.Dy()/cellHeight)))
 	f.manyLines = true
 	caret := f.caret
@@ -109,6 +114,9 @@ func (ui *UI) Area(id ID, r diagram.Rect, a *Area, hint string) (changed bool) {
 		a.left, a.view.top = max(min(a.left, at.X-1), at.X-size.X+1, 0), max(min(a.view.top, at.Y), at.Y-size.Y+1)
 	}
 	ui.drawCells(inside.Min, a, cells, size)
+	if !warning.Empty() {
+		ui.Label(warning, diagram.Left, "Cut short at "+words.Count(maxArea, "character"), ui.Theme.Small, ui.Theme.Red)
+	}
 	if len(f.text) == 0 {
 		inside.CutLeft(4)
 		ui.Paragraph(&inside, hint, ui.Theme.Small, ui.Theme.Quiet)

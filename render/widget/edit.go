@@ -9,8 +9,9 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 )
 
-// maxField stops a stray paste of a whole book from stalling the window.
-const maxField = 10_000
+// The most characters that a line and an area hold, so that a stray paste of a
+// whole book cannot stall the window.
+const maxField, maxArea = 10_000, 250_000
 
 // The system's clipboard, which tests replace.
 var readClipboard, writeClipboard = clipboard.ReadAll, clipboard.WriteAll
@@ -23,6 +24,14 @@ type edit struct {
 	text          []rune
 	anchor, caret int
 	manyLines     bool
+	overflowed    bool // the last edit was cut short
+}
+
+func (e *edit) limit() int {
+	if e.manyLines {
+		return maxArea
+	}
+	return maxField
 }
 
 func (e *edit) selection() (from, to int) { return min(e.anchor, e.caret), max(e.anchor, e.caret) }
@@ -42,9 +51,11 @@ var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 func (e *edit) replace(text string) {
 	from, to := e.selection()
 	var runes []rune
+	e.overflowed = false
 	for _, r := range lineEnds.Replace(text) {
 		switch {
-		case len(e.text)-(to-from)+len(runes) >= maxField:
+		case len(e.text)-(to-from)+len(runes) >= e.limit():
+			e.overflowed = true
 		case e.manyLines && (r == '\n' || r == '\t'):
 			runes = append(runes, r)
 		case r == '\n' || r == '\t':

@@ -9,7 +9,10 @@ import (
 	"lookto/render/diagram"
 )
 
-const doubleClick = 400 * time.Millisecond
+const (
+	doubleClick = 400 * time.Millisecond
+	maxUndo     = 200 // each step keeps the whole text
+)
 
 // A Field is a line of text that can be edited. The zero Field is empty.
 type Field struct {
@@ -95,7 +98,7 @@ func (ui *UI) typeInto(f *Field) (changed bool) {
 		ui.Input.Typed = nil
 	}
 	if changed = !slices.Equal(before.text, f.text); changed {
-		f.undo = append(f.undo, before)
+		f.undo = append(f.undo[max(len(f.undo)-maxUndo+1, 0):], before)
 	}
 	return changed
 }
