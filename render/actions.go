@@ -35,6 +35,8 @@ func actions() []action {
 		{name: "More methods", keys: keys(ebiten.KeyM), do: (*window).offerMoreMethods},
 		{name: "Listen", keys: ctrl(ebiten.KeyL), do: func(w *window) { w.screen = listenScreen }},
 		{name: "Write a touch", keys: ctrl(ebiten.KeyT), do: (*window).writeTouch},
+		{name: "Export", keys: ctrl(ebiten.KeyE), do: func(w *window) { w.screen = exportScreen }},
+		{name: "Settings", keys: ctrl(ebiten.KeyComma), do: func(w *window) { w.screen = settingsScreen }},
 		{name: "One bell fewer", keys: keys(ebiten.KeyMinus), do: func(w *window) { w.chooseBells(int(w.sidebar.stage) - 1) }},
 		{name: "One bell more", keys: keys(ebiten.KeyEqual), do: func(w *window) { w.chooseBells(int(w.sidebar.stage) + 1) }},
 		{name: "Follow the bell before", keys: keys(ebiten.KeyComma), do: func(w *window) { w.followNext(-1) }},

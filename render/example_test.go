@@ -5,7 +5,6 @@ import (
 	"log"
 
 	"lookto/internal/store"
-	"lookto/internal/tower"
 	"lookto/internal/what"
 	"lookto/render"
 )
@@ -14,7 +13,7 @@ func ExampleRun() {
 	if !render.HasDisplay() {
 		log.Fatal("there is no display")
 	}
-	launch := render.Launch{Spec: what.First().On(6), Options: tower.Usual(), Start: true, Store: store.Open()}
+	launch := render.Launch{Spec: what.First().On(6), Start: true, Store: store.Open()}
 	if err := render.Run(context.Background(), launch); err != nil {
 		log.Fatal(err)
 	}

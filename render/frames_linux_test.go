@@ -35,7 +35,7 @@ func BenchmarkFrames(b *testing.B) {
 	defer cancel()
 	bells := tower.Open()
 	defer bells.Close()
-	w, err := newWindow(ctx, bells, Launch{Spec: what.First().On(12), Options: tower.Usual(), Start: true, Store: store.At(b.TempDir())})
+	w, err := newWindow(ctx, bells, Launch{Spec: what.First().On(12), Start: true, Store: store.At(b.TempDir())})
 	if err != nil {
 		b.Fatal(err)
 	}

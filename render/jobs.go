@@ -36,3 +36,12 @@ func (w *window) finishJobs() {
 		}
 	}
 }
+
+// writeLater is later for work on a file, which the window outlasts.
+func (w *window) writeLater(work func() (finish func())) {
+	w.writing.Add(1)
+	w.later(func() func() {
+		defer w.writing.Done()
+		return work()
+	})
+}

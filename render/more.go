@@ -86,7 +86,7 @@ func (w *window) showImportProgress(r diagram.Rect) {
 	done, total := m.done.Load(), m.total.Load()
 	share, caption := -1.0, "Working"
 	if done > 0 && done != total {
-		share, caption = float64(done)/float64(total), fmt.Sprintf("%.1f MB", float64(done)/1e6)
+		share, caption = float64(done)/float64(total), fileSize(done)
 	}
 	ui.Label(r.CutRight(80), diagram.Right, caption, ui.Theme.Small, ui.Theme.Quiet)
 	ui.Progress(r, share)

@@ -4,14 +4,15 @@ import (
 	"cmp"
 	"context"
 
+	"lookto/audio"
 	"lookto/internal/store"
+	"lookto/internal/tower"
 	"lookto/internal/what"
 )
 
 // begin loads the piece that the window opens on.
 func (w *window) begin(launch Launch) error {
-	spec, options := launch.Spec, launch.Options
-	options.Pace.Speed = cmp.Or(options.Pace.Speed, w.settings.Speed)
+	spec := launch.Spec
 	if spec.What == "" {
 		spec = w.settings.Last
 	}
@@ -26,7 +27,7 @@ func (w *window) begin(launch Launch) error {
 	if err != nil {
 		return err
 	}
-	if err := w.tower.Load(piece, options); err != nil {
+	if err := w.loadFirst(piece, launch.Options); err != nil {
 		return err
 	}
 	w.adoptPiece()
@@ -34,6 +35,29 @@ func (w *window) begin(launch Launch) error {
 		w.tower.LookTo()
 	}
 	return nil
+}
+
+// loadFirst lays the flags over the settings. Settings that cannot be rung,
+// such as a folder of bells that has gone, are done without for this run.
+func (w *window) loadFirst(piece what.Piece, flags func(tower.Options) tower.Options) error {
+	saved := optionsOf(w.settings)
+	toneless := saved
+	toneless.Tone = audio.Tone{}
+	var fault error
+	for _, options := range []tower.Options{saved, toneless, tower.Usual()} {
+		if flags != nil {
+			options = flags(options)
+		}
+		if err := w.tower.Load(piece, options); err != nil {
+			fault = cmp.Or(fault, err)
+			continue
+		}
+		if fault != nil {
+			w.notices.add(lasting, "Your settings cannot all be used: "+fault.Error())
+		}
+		return nil
+	}
+	return fault
 }
 
 // open makes spec the piece as soon as it is ready, unless another is opened
@@ -78,6 +102,7 @@ func (w *window) adoptPiece() {
 	w.piece, _ = w.tower.Piece()
 	w.method = methodOf(w.piece)
 	w.touch.adopt(w.piece)
+	w.export.request.piece++
 	w.sidebar.browse(w.piece.Sequence.Stage())
 	w.sidebar.reveal = true
 	w.remember(w.piece.Spec)
@@ -89,10 +114,10 @@ func (w *window) adoptPiece() {
 func (w *window) remember(spec what.Spec) {
 	earlier := w.unsaved["recent"]
 	w.settings.Remember(spec)
-	w.unsaved["recent"] = func(s *store.Settings) {
+	w.saveSoon("recent", func(s *store.Settings) {
 		if earlier != nil {
 			earlier(s)
 		}
 		s.Remember(spec)
-	}
+	})
 }

@@ -3,6 +3,8 @@ package render
 import (
 	"cmp"
 	"path/filepath"
+	"strings"
+	"unicode"
 
 	"lookto/internal/what"
 	"lookto/render/widget"
@@ -26,4 +28,10 @@ func (w *window) choosePath(title string, purpose widget.Purpose, name string, u
 
 func (w *window) openFile() {
 	w.choosePath("Open a touch, or a file of rows", widget.OpenFile, "", func(path string) { w.open(what.Spec{What: path}) })
+}
+
+// fileName returns a title as a name that any system allows, without an extension.
+func fileName(title string) string {
+	parts := strings.FieldsFunc(strings.ToLower(title), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return cmp.Or(strings.Join(parts, "-"), "ringing")
 }

@@ -2,8 +2,8 @@
 //
 // A window decides everything in its tick, which turns one widget.Input into
 // one picture and needs no display. Each pane has a file. A new screen is an
-// entry in screens, a new card an entry in listenCards, and a new key an entry
-// in actions.
+// entry in screens, a new card an entry in listenCards, a new page of settings
+// an entry in sections, and a new key an entry in actions.
 package render
 
 import (
@@ -25,10 +25,11 @@ const minWidth, minHeight = 900, 600
 type Launch struct {
 	// Spec is what to ring. The zero Spec is whatever was last chosen or, for
 	// a new user, plain changes on four, which start at once.
-	Spec    what.Spec
-	Options tower.Options // a zero speed is the one in the settings
-	Start   bool          // look to at once
-	Follow  ringing.Bell  // the blue bell; zero is the heaviest that changes
+	Spec what.Spec
+	// Options, unless it is nil, alters what the settings ask for, for this run only.
+	Options func(tower.Options) tower.Options
+	Start   bool         // look to at once
+	Follow  ringing.Bell // the blue bell; zero is the heaviest that changes
 	Store   *store.Store
 }
 
@@ -45,6 +46,8 @@ func Run(ctx context.Context, launch Launch) error {
 		return err
 	}
 	if err := runGame(&game{window: w}, w.settings); err != nil {
+		cancel()
+		w.writing.Wait()
 		return fmt.Errorf("the window failed (%w); it needs OpenGL, but play and export do not", err)
 	}
 	return w.saveOnClosing()

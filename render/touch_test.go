@@ -76,7 +76,7 @@ func TestATouchIsRungSavedAndOpened(t *testing.T) {
 	u.sees("40 changes")
 	u.click("Open file")
 	u.click("plain-bob-doubles.toml")
-	if got, _ := u.touch.draft().spec(); !got.Equal(saved.On(5)) {
+	if got, _ := u.touch.draft().spec(); !got.Equal(saved) {
 		t.Errorf("saved %+v, and opened %+v", saved, got)
 	}
 	u.click("Touch")

@@ -36,7 +36,6 @@ func (u *user) Rest()              {}
 func launched(t testing.TB, launch Launch) *user {
 	t.Helper()
 	u := &user{t: t, size: diagram.Pt(1280, 800)}
-	launch.Options = tower.Usual()
 	var err error
 	if u.window, err = newWindow(t.Context(), tower.New(u), launch); err != nil {
 		t.Fatal(err)
@@ -56,10 +55,12 @@ func onBells(t testing.TB, bells int) *user {
 func (u *user) do(in widget.Input) {
 	in.Size = u.size
 	u.tick(in)
-	for ; u.working > 0; u.working-- {
-		(<-u.finished)()
+	for settled := false; !settled; settled = u.working == 0 {
+		for ; u.working > 0; u.working-- {
+			(<-u.finished)()
+		}
+		u.tick(widget.Input{Size: u.size})
 	}
-	u.tick(widget.Input{Size: u.size})
 }
 
 func (u *user) press(pressed ...ebiten.Key) {

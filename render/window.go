@@ -3,6 +3,7 @@ package render
 import (
 	"context"
 	"sync"
+	"time"
 
 	"lookto/internal/collection"
 	"lookto/internal/store"
@@ -23,12 +24,16 @@ type screen struct {
 var screens = []screen{
 	{"Listen", (*window).showListen},
 	{"Touch", (*window).showTouch},
+	{"Export", (*window).showExport},
+	{"Settings", (*window).showSettings},
 }
 
 // The indexes of the screens.
 const (
 	listenScreen = iota
 	touchScreen
+	exportScreen
+	settingsScreen
 )
 
 // A window is all that is shown, and all that the user has chosen. Only its
@@ -44,11 +49,15 @@ type window struct {
 	store    *store.Store
 	settings store.Settings
 	unsaved  map[string]func(*store.Settings)
+	saveAt   time.Time // zero if no save is due
+	saving   bool
 
 	finished    chan func()
 	working     int                // jobs begun and not yet finished
 	stopOpening context.CancelFunc // of the piece that is on its way, if any
 	loading     sync.Mutex         // so that the last piece opened is the last loaded
+	retuned     chan struct{}      // closed once the latest alteration has been made
+	writing     sync.WaitGroup     // the jobs that closing must wait for
 
 	screen   int           // its index in screens
 	dialogue func(*window) // covers the rest, if it is not nil
@@ -63,13 +72,16 @@ type window struct {
 	solid     solid
 	touch     touchDesk
 	more      moreMethods
+	export    exportDesk
+
+	settingsDesk settingsDesk
 }
 
 func newWindow(ctx context.Context, bells *tower.Tower, launch Launch) (*window, error) {
 	w := &window{
 		ctx: ctx, tower: bells, store: launch.Store, follow: launch.Follow,
 		unsaved: map[string]func(*store.Settings){}, finished: make(chan func()),
-		more: moreMethods{url: collection.CouncilURL},
+		more: moreMethods{url: collection.CouncilURL}, export: newExportDesk(),
 	}
 	var err error
 	if w.settings, err = w.store.Settings(); err != nil {
@@ -112,6 +124,7 @@ func (w *window) tick(in widget.Input) {
 		}
 		w.actOnKeys()
 	})
+	w.saveIfDue()
 }
 
 // showFrame lays out the panes, in the order that Tab visits them.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"lookto/audio"
 	"lookto/internal/what"
 	"lookto/ringing/band"
 )
@@ -22,6 +23,9 @@ const (
 const (
 	maxRecent = 12
 	maxPixels = 1 << 14
+	maxGap    = 10
+	maxRounds = 100_000
+	maxError  = 1000
 )
 
 // Settings are the choices that last from one run to the next.
@@ -31,16 +35,31 @@ type Settings struct {
 	Theme  Theme      `toml:"theme"`
 	Width  int        `toml:"width"` // of the window, before the screen's scaling
 	Height int        `toml:"height"`
+	Sound  Sound      `toml:"sound"`
 
 	Last   what.Spec   `toml:"last,omitempty"`   // zero until something is chosen
 	Recent []what.Spec `toml:"recent,omitempty"` // the latest first
 }
 
+// Sound is what the bells are like, and how the band rings them.
+type Sound struct {
+	Bells  audio.Bells  `toml:"bells,omitempty"`
+	Tenor  audio.Pitch  `toml:"tenor,omitempty"`
+	Muffle audio.Muffle `toml:"muffle,omitempty"`
+	Voice  bool         `toml:"voice"`
+	Gap    float64      `toml:"gap"`             // in blows
+	Rounds int          `toml:"rounds"`          // whole pulls
+	Cover  *bool        `toml:"cover,omitempty"` // nil leaves it to the piece
+	Error  float64      `toml:"error"`           // RMS, in milliseconds
+}
+
 var settingsFile = file[Settings]{
 	name:   "settings.toml",
 	format: 1,
-	blank:  func() Settings { return Settings{Volume: 0.8, Theme: Light, Width: 1280, Height: 800} },
-	check:  (*Settings).check,
+	blank: func() Settings {
+		return Settings{Volume: 0.8, Theme: Light, Width: 1280, Height: 800, Sound: Sound{Voice: true, Gap: 1, Rounds: 2}}
+	},
+	check: (*Settings).check,
 }
 
 // Settings always returns usable settings. An error, in words for the user,
@@ -73,6 +92,12 @@ func (s *Settings) check() error {
 		return fmt.Errorf("width must be from 1 to %d pixels", maxPixels)
 	case s.Height < 1 || s.Height > maxPixels:
 		return fmt.Errorf("height must be from 1 to %d pixels", maxPixels)
+	case !(0 <= s.Sound.Gap && s.Sound.Gap <= maxGap):
+		return fmt.Errorf("gap must be from 0 to %d blows", maxGap)
+	case s.Sound.Rounds < 0 || s.Sound.Rounds > maxRounds:
+		return fmt.Errorf("rounds must be from 0 to %d whole pulls", maxRounds)
+	case !(0 <= s.Sound.Error && s.Sound.Error <= maxError):
+		return fmt.Errorf("error must be from 0 to %d milliseconds", maxError)
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"lookto/audio"
 	"lookto/internal/what"
 	"lookto/ringing/band"
 )
@@ -16,7 +17,8 @@ func frozenSettings() Settings {
 	last := what.Spec{What: "plain-changes", From: "100", Limit: "20"}.On(6)
 	return Settings{
 		Volume: 0.5, Speed: band.Speed(170 * time.Minute), Theme: Dark, Width: 900, Height: 600,
-		Last: last, Recent: []what.Spec{last, {What: "Grandsire Triples"}},
+		Sound: Sound{Bells: audio.OldBells, Tenor: "700", Muffle: audio.HalfMuffled, Gap: 0.8, Rounds: 3, Cover: new(true), Error: 20},
+		Last:  last, Recent: []what.Spec{last, {What: "Grandsire Triples"}},
 	}
 }
 
@@ -67,6 +69,7 @@ func TestDamageNamesItsLine(t *testing.T) {
 		"format = 1\nheight = 99999":        "line 2: height must be from 1 to",
 		"format = 1\nwidth = 9\nwidth = 10": "line 3: ",
 		"format = 1\n[[rec":                 "line 2: ",
+		"[sound]\ngap = 11":                 "gap must be from 0 to 10",
 		"format = 0":                        "line 1: format must be 1 or more",
 		"\x00\x00\x00\x00":                  "line 1: ",
 	} {
