@@ -56,22 +56,31 @@
 	STORE(left, offset)               \
 	STORE(right, (offset+32))
 
+// What stands between these two runs for each strand of each tile, with the
+// samples at AX and the left gain in Y8.
+#define FOR_EACH_STRAND \
+tile:                                   \
+	CLEAR(Y0, Y1, Y2, Y3)               \
+	CLEAR(Y4, Y5, Y6, Y7)               \
+	MOVQ  R8, SI                        \
+	MOVQ  R9, DX                        \
+	TESTQ DX, DX                        \
+	JZ    store                         \
+strand:                                 \
+	MOVQ         strand_samples(SI), AX \
+	ADDQ         BX, AX                 \
+	VPBROADCASTW strand_left(SI), Y8
+
+#define END_STRANDS \
+	ADDQ         $strand__size, SI \
+	DECQ         DX                \
+	JNZ          strand            \
+store:
+
 // func weaveMonoAVX2(dst []int16, strands []strand)
 TEXT ·weaveMonoAVX2(SB), NOSPLIT, $0-48
 	BEGIN
-
-tile:
-	CLEAR(Y0, Y1, Y2, Y3)
-	CLEAR(Y4, Y5, Y6, Y7)
-	MOVQ  R8, SI
-	MOVQ  R9, DX
-	TESTQ DX, DX
-	JZ    store
-
-strand:
-	MOVQ         strand_samples(SI), AX
-	ADDQ         BX, AX
-	VPBROADCASTW strand_left(SI), Y8
+	FOR_EACH_STRAND
 	ADD(0(AX), Y8, Y0)
 	ADD(32(AX), Y8, Y1)
 	ADD(64(AX), Y8, Y2)
@@ -80,11 +89,7 @@ strand:
 	ADD(160(AX), Y8, Y5)
 	ADD(192(AX), Y8, Y6)
 	ADD(224(AX), Y8, Y7)
-	ADDQ         $strand__size, SI
-	DECQ         DX
-	JNZ          strand
-
-store:
+	END_STRANDS
 	STORE(Y0, 0)
 	STORE(Y1, 32)
 	STORE(Y2, 64)
@@ -103,29 +108,13 @@ store:
 // func weaveStereoAVX2(dst []int16, strands []strand)
 TEXT ·weaveStereoAVX2(SB), NOSPLIT, $0-48
 	BEGIN
-
-tile:
-	CLEAR(Y0, Y1, Y2, Y3)
-	CLEAR(Y4, Y5, Y6, Y7)
-	MOVQ  R8, SI
-	MOVQ  R9, DX
-	TESTQ DX, DX
-	JZ    store
-
-strand:
-	MOVQ         strand_samples(SI), AX
-	ADDQ         BX, AX
-	VPBROADCASTW strand_left(SI), Y8
+	FOR_EACH_STRAND
 	VPBROADCASTW strand_right(SI), Y9
 	ADD_BOTH(0, Y0, Y4)
 	ADD_BOTH(32, Y1, Y5)
 	ADD_BOTH(64, Y2, Y6)
 	ADD_BOTH(96, Y3, Y7)
-	ADDQ         $strand__size, SI
-	DECQ         DX
-	JNZ          strand
-
-store:
+	END_STRANDS
 	STORE_BOTH(Y0, Y4, 0)
 	STORE_BOTH(Y1, Y5, 64)
 	STORE_BOTH(Y2, Y6, 128)

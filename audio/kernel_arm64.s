@@ -50,22 +50,31 @@
 
 #define LIMIT_ALL LIMIT(0); LIMIT(1); LIMIT(2); LIMIT(3); LIMIT(4); LIMIT(5); LIMIT(6); LIMIT(7)
 
+// What stands between these two runs for each strand of each tile, with the
+// samples at R7 and the left gain in V8.
+#define FOR_EACH_STRAND \
+tile:                             \
+	CLEAR(V0, V1, V2, V3)         \
+	CLEAR(V4, V5, V6, V7)         \
+	MOVD R2, R4                   \
+	MOVD R3, R5                   \
+	CBZ  R5, store                \
+strand:                           \
+	MOVD   strand_samples(R4), R7 \
+	ADD    R6, R7                 \
+	MOVH   strand_left(R4), R8    \
+	VDUP   R8, V8.H8
+
+#define END_STRANDS \
+	ADD    $strand__size, R4 \
+	SUBS   $1, R5            \
+	BNE    strand            \
+store:
+
 // func weaveMonoNEON(dst []int16, strands []strand)
 TEXT ·weaveMonoNEON(SB), NOSPLIT, $0-48
 	BEGIN
-
-tile:
-	CLEAR(V0, V1, V2, V3)
-	CLEAR(V4, V5, V6, V7)
-	MOVD R2, R4
-	MOVD R3, R5
-	CBZ  R5, store
-
-strand:
-	MOVD   strand_samples(R4), R7
-	ADD    R6, R7
-	MOVH   strand_left(R4), R8
-	VDUP   R8, V8.H8
+	FOR_EACH_STRAND
 	VLD1.P 64(R7), [V16.H8, V17.H8, V18.H8, V19.H8]
 	VLD1   (R7), [V20.H8, V21.H8, V22.H8, V23.H8]
 	MIX(16, 8, 0)
@@ -76,11 +85,7 @@ strand:
 	MIX(21, 8, 5)
 	MIX(22, 8, 6)
 	MIX(23, 8, 7)
-	ADD    $strand__size, R4
-	SUBS   $1, R5
-	BNE    strand
-
-store:
+	END_STRANDS
 	LIMIT_ALL
 	VST1.P [V0.H8, V1.H8, V2.H8, V3.H8], 64(R0)
 	VST1.P [V4.H8, V5.H8, V6.H8, V7.H8], 64(R0)
@@ -92,19 +97,7 @@ store:
 // func weaveStereoNEON(dst []int16, strands []strand)
 TEXT ·weaveStereoNEON(SB), NOSPLIT, $0-48
 	BEGIN
-
-tile:
-	CLEAR(V0, V1, V2, V3)
-	CLEAR(V4, V5, V6, V7)
-	MOVD R2, R4
-	MOVD R3, R5
-	CBZ  R5, store
-
-strand:
-	MOVD strand_samples(R4), R7
-	ADD  R6, R7
-	MOVH strand_left(R4), R8
-	VDUP R8, V8.H8
+	FOR_EACH_STRAND
 	MOVH strand_right(R4), R8
 	VDUP R8, V9.H8
 	VLD1 (R7), [V16.H8, V17.H8, V18.H8, V19.H8]
@@ -112,11 +105,7 @@ strand:
 	MIX_BOTH(17, 2, 3)
 	MIX_BOTH(18, 4, 5)
 	MIX_BOTH(19, 6, 7)
-	ADD  $strand__size, R4
-	SUBS $1, R5
-	BNE  strand
-
-store:
+	END_STRANDS
 	LIMIT_ALL
 	VST2.P [V0.H8, V1.H8], 32(R0)
 	VST2.P [V2.H8, V3.H8], 32(R0)
