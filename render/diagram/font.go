@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/gofont/gobold"
+	"golang.org/x/image/font/gofont/gomono"
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
@@ -22,6 +23,7 @@ const (
 type Font struct {
 	Size float64
 	Bold bool
+	Mono bool // every character is of one width; it has no bold
 }
 
 // Outlines returns the typeface that f is measured from, to paint it with.
@@ -83,6 +85,9 @@ func (f Font) fit(text string, width float64) int {
 }
 
 func (f Font) typeface() *typeface {
+	if f.Mono {
+		return mono()
+	}
 	if f.Bold {
 		return bold()
 	}
@@ -94,7 +99,7 @@ type typeface struct {
 	ascii    [utf8.RuneSelf]float64 // advances in ems, since looking one up is slow
 }
 
-var regular, bold = parseOnce(goregular.TTF), parseOnce(gobold.TTF)
+var regular, bold, mono = parseOnce(goregular.TTF), parseOnce(gobold.TTF), parseOnce(gomono.TTF)
 
 func parseOnce(ttf []byte) func() *typeface {
 	return sync.OnceValue(func() *typeface {

@@ -22,7 +22,7 @@ func (p placed) spot(i int, place ringing.Place) Point {
 	return p.at((float64(place)-0.5)*placeWidth, float64(i))
 }
 
-func (p placed) font(size float64, bold bool) Font { return Font{size * p.unit, bold} }
+func (p placed) font(size float64, bold bool) Font { return Font{Size: size * p.unit, Bold: bold} }
 
 func (p placed) draw(pic *Picture) {
 	p.drawCaption(pic)

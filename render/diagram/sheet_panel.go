@@ -63,7 +63,7 @@ func (p panel) height() float64 { return captionRoom + float64(len(p.rows)) }
 // left returns the room that the notation takes.
 func (p panel) left() (width float64) {
 	for i := range p.noted {
-		width = max(width, wordGap+Font{noteSize, true}.Width(placesMade(p.rows[i].Row, p.rows[i+1].Row)))
+		width = max(width, wordGap+Font{Size: noteSize, Bold: true}.Width(placesMade(p.rows[i].Row, p.rows[i+1].Row)))
 	}
 	return width
 }
@@ -71,10 +71,10 @@ func (p panel) left() (width float64) {
 // right returns the room that place bells and words take.
 func (p panel) right() (width float64) {
 	for _, r := range p.rows {
-		width = max(width, p.indent(r)+Font{wordSize, true}.Width(r.label()))
+		width = max(width, p.indent(r)+Font{Size: wordSize, Bold: true}.Width(r.label()))
 	}
 	if p.isCall {
-		width = max(width, Font{numberSize, true}.Width(p.caption)-p.body())
+		width = max(width, Font{Size: numberSize, Bold: true}.Width(p.caption)-p.body())
 	}
 	return width
 }
@@ -88,5 +88,5 @@ func (p panel) indent(r chartRow) float64 {
 }
 
 func (r chartRow) label() string {
-	return Font{wordSize, true}.Elide(plaintext.Printable(r.words), longestWord)
+	return Font{Size: wordSize, Bold: true}.Elide(plaintext.Printable(r.words), longestWord)
 }

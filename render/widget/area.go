@@ -14,7 +14,9 @@ import (
 )
 
 // Every character of an area has a cell of the same size, so that columns line up.
-const cellWidth, cellHeight, tabStop = 11, 22, 8
+const cellWidth, cellHeight, tabStop = 9, 22, 8
+
+var cellFont = diagram.Font{Size: 15, Mono: true}
 
 // An Area is lines of text that can be edited. The zero Area is empty.
 type Area struct {
@@ -152,9 +154,7 @@ func (ui *UI) drawCells(origin diagram.Point, a *Area, cells []image.Point, size
 			ui.Fault(r)
 		}
 		if i < len(f.text) && !unicode.IsSpace(f.text[i]) {
-			font := diagram.Font{Size: 14}
-			font.Size *= min(1, cellWidth/font.Advance(f.text[i])) // the widest letters shrink to fit
-			ui.Text(r.Centre(), diagram.Centre, string(f.text[i]), font, t.Ink)
+			ui.Text(r.Centre(), diagram.Centre, string(f.text[i]), cellFont, t.Ink)
 		}
 		if f.focused && from == to && i == from {
 			ui.Fill(r.CutLeft(2).Inset(0, 1), 0, t.Accent)
