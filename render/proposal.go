@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"reflect"
 	"strings"
 
 	"lookto/audio"
@@ -50,7 +51,7 @@ func (w *window) propose() {
 	q := &d.request
 	q.from, q.limit = strings.TrimSpace(d.from.Text()), strings.TrimSpace(d.limit.Text())
 	q.options, q.bell = w.exportOptions(), w.drawnBell()
-	if d.proposing || *q == d.proposal.request {
+	if d.proposing || reflect.DeepEqual(*q, d.proposal.request) {
 		return
 	}
 	d.proposing, d.outcome = true, ""

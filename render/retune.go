@@ -1,6 +1,8 @@
 package render
 
 import (
+	"reflect"
+
 	"lookto/audio"
 	"lookto/internal/store"
 	"lookto/internal/tower"
@@ -54,13 +56,16 @@ func (w *window) alterTower(change alteration) error {
 	options := was
 	change(&options)
 	switch {
-	case options == was:
+	case reflect.DeepEqual(options, was):
 		return nil
 	case options.Voice != was.Voice:
 		w.tower.SetVoice(options.Voice)
 		return nil
 	case options.Tone != was.Tone:
 		return w.tower.SetTone(options.Tone)
+	case options.Pace != was.Pace:
+		w.tower.SetPace(options.Pace)
+		return nil
 	}
 	place := w.tower.Snapshot(0, 0)
 	err := w.tower.Load(piece, options)

@@ -31,6 +31,7 @@ func (u *user) Heard() audio.Frame { return u.heard }
 func (u *user) Err() error         { return u.mute }
 func (u *user) Close()             {}
 func (u *user) Wake()              {}
+func (u *user) Sound([]int16)      {}
 func (u *user) Rest()              {}
 
 func launched(t testing.TB, launch Launch) *user {

@@ -33,10 +33,10 @@ func ContainerOf(path string) (Container, error) {
 }
 
 // Room returns how many bytes of disk to ask for before writing r. FLAC's size
-// is not known beforehand, but bells seldom pack to less than half.
+// is not known beforehand, but bells pack to well under three fifths.
 func (c Container) Room(r audio.Recording) int64 {
 	if c == FLAC {
-		return r.WAVSize() * 3 / 4
+		return r.WAVSize() * 3 / 5
 	}
 	return r.WAVSize()
 }

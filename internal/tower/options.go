@@ -2,6 +2,8 @@ package tower
 
 import (
 	"fmt"
+	"math/big"
+	"slices"
 	"time"
 
 	"lookto/audio"
@@ -17,6 +19,8 @@ type Options struct {
 	Cover  *bool // nil leaves it to the piece
 	Tone   audio.Tone
 	Voice  bool
+
+	Practice Practice
 }
 
 // Usual returns the options of an ordinary tower.
@@ -47,10 +51,16 @@ func (o Options) Plan(piece what.Piece) (band.Plan, error) {
 	if plan.Bells() > ringing.MaxStage {
 		return band.Plan{}, fmt.Errorf("a cover would make %d bells, and %d is the most: use --no-cover", plan.Bells(), ringing.MaxStage)
 	}
+	for i, bell := range o.Practice.Bells {
+		if bell < ringing.Treble || bell > plan.Bells().Tenor() || slices.Contains(o.Practice.Bells[:i], bell) {
+			return band.Plan{}, fmt.Errorf("%s has no bell %d left to ring: choose from 1 to %d", piece.Title, bell, plan.Bells())
+		}
+	}
+	plan.Bidden, plan.Early = o.Practice.Bidden, o.Practice.Early
 	if piece.Excerpt {
 		plan.From = piece.From
 	} else {
-		plan.Opening, plan.Closing = o.Rounds, o.Rounds
+		plan.From, plan.Opening, plan.Closing = new(big.Int).Add(piece.From, big.NewInt(1)), o.Rounds, o.Rounds
 	}
 	return plan, nil
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"lookto/ringing"
 	"lookto/ringing/band"
 )
 
@@ -26,14 +27,14 @@ type run struct {
 	offset time.Duration // the tower's time less the band's, while ringing
 	held   time.Duration // the band's time when its clock last stopped
 	struck []band.Blow   // the latest blows, some not yet heard
+
+	record  Record                             // only filled in if a ringer is taking part
+	retired bool                               // whether the record has been handed in
+	pulls   [ringing.MaxStage + 1]ringing.Blow // the ringer's latest on each bell
 }
 
 // keptBlows covers two whole pulls on the most bells, and the speaker's buffer.
 const keptBlows = 128
-
-func newRun(plan band.Plan, pace band.Pace, wait time.Duration) *run {
-	return &run{band: band.New(plan, pace, wait)}
-}
 
 // going reports whether there are blows still to come with no more bidding.
 func (r *run) going() bool { return r != nil && r.state == Ringing && !r.band.Stood() }
@@ -52,8 +53,26 @@ func (r *run) timeAt(heard time.Duration) time.Duration {
 }
 
 func (r *run) note(blow band.Blow) {
+	if r.record.Practice.Bells != nil && !blow.Left {
+		r.record.Blows = append(r.record.Blows, blow.Blow)
+	}
+	if len(r.struck) > 0 && r.struck[len(r.struck)-1].Turn == blow.Turn {
+		return // the band has stood in for a turn that was noted when it fell due
+	}
+	if r.record.Practice.Bells != nil && blow.Turn.Place == 1 {
+		row, _ := r.band.Conductor().Row(blow.Turn.Row)
+		r.record.Rows = append(r.record.Rows, row)
+	}
 	if len(r.struck) == 2*keptBlows {
 		r.struck = slices.Delete(r.struck, 0, keptBlows)
 	}
 	r.struck = append(r.struck, blow)
+}
+
+// row prefers the record, since the conductor forgets a touch once another has been started.
+func (r *run) row(n band.Number) (band.Row, bool) {
+	if i := int(n - r.band.Conductor().First()); i >= 0 && i < len(r.record.Rows)-1 {
+		return r.record.Rows[i], true
+	}
+	return r.band.Conductor().Row(n)
 }

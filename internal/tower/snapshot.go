@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"math/big"
+	"slices"
 	"time"
 
 	"lookto/audio/speaker"
@@ -26,6 +27,14 @@ type Snapshot struct {
 	SecondsLeft float64  // infinite if there is no end
 	Swings      []Swing  // for each bell, from the treble
 
+	Interval   time.Duration  // the proper time from one blow to the next
+	Attempts   []band.Attempt // the ringer's, in the rows given
+	Awaited    ringing.Bell   // the ringer's bell, once the band has waited long enough to prompt them
+	StandingIn bool           // whether the band is ringing for them
+
+	Replaying bool
+	ReplayAt  time.Duration // by the times of the blows being replayed, as the speaker plays them
+
 	Mute error // why nothing can be heard, if nothing can
 }
 
@@ -39,6 +48,9 @@ type Swing struct {
 // Never is the time to or from a blow that there is not.
 const Never = time.Duration(math.MaxInt64)
 
+// promptAfter is how long the band waits before it says for whom.
+const promptAfter = 3 * time.Second
+
 // litFor is how long the last blow of all counts as sounding.
 const litFor = 400 * time.Millisecond
 
@@ -48,14 +60,15 @@ func (t *Tower) Snapshot(before, after int) Snapshot {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	bells, pace, conductor := t.plan.Bells(), t.run.band.Pace(), t.run.band.Conductor()
-	now := t.run.timeAt(heard)
+	now := t.run.timeAt(heard - t.latency)
 	past, future := t.run.about(now, 2*int(bells))
 	s := Snapshot{
-		State:  t.run.stateAt(now, past, future),
-		Bells:  bells,
-		Speed:  pace.Speed,
-		Swings: swings(bells, now, past, future),
-		Mute:   mute,
+		State:    t.run.stateAt(now, past, future),
+		Bells:    bells,
+		Speed:    pace.Speed,
+		Swings:   swings(bells, now, past, future),
+		Interval: pace.Interval(bells),
+		Mute:     mute,
 	}
 	current := conductor.First()
 	if len(past) > 0 {
@@ -69,9 +82,13 @@ func (t *Tower) Snapshot(before, after int) Snapshot {
 		if n == current {
 			s.Current = len(s.Rows)
 		}
-		if row, ok := conductor.Row(n); ok {
+		if row, ok := t.run.row(n); ok {
 			s.Rows = append(s.Rows, row)
 		}
+	}
+	t.run.notePractice(&s, now)
+	if r := t.replay; r != nil && heard-r.offset < r.end {
+		s.Replaying, s.ReplayAt = true, heard-r.offset
 	}
 	s.Index, s.SecondsLeft = conductor.Index(current), math.Inf(1)
 	if left := conductor.RowsAfter(current); left != nil {
@@ -82,6 +99,28 @@ func (t *Tower) Snapshot(before, after int) Snapshot {
 		s.SecondsLeft = rows * pace.RowTime(bells)
 	}
 	return s
+}
+
+// notePractice adds the ringer's part to s. Their ropes move as they pulled
+// them, and not as they should have.
+func (r *run) notePractice(s *Snapshot, now time.Duration) {
+	attempts := r.band.Attempts()
+	from := len(attempts)
+	for from > 0 && attempts[from-1].Turn.Row >= s.Rows[0].Number {
+		from--
+	}
+	s.Attempts, s.StandingIn = slices.Clone(attempts[from:]), r.band.StandingIn() && s.State == Ringing
+	if bell, since := r.band.Awaited(); now-since >= promptAfter && s.State == Ringing {
+		s.Awaited = bell
+	}
+	for _, bell := range r.record.Practice.Bells {
+		swing := &s.Swings[bell-1]
+		if pull := r.pulls[bell]; pull.Bell == 0 && !s.StandingIn {
+			*swing = Swing{Since: Never, Until: Never}
+		} else if !s.StandingIn {
+			*swing = Swing{Stroke: pull.Stroke.Next(), Since: max(0, now-pull.At), Until: Never}
+		}
+	}
 }
 
 // about returns the blows heard by now, and at least the next n if there are so many.

@@ -10,21 +10,23 @@ import (
 
 const channels = 2
 
-// restAfter is long enough for the last of the sound to have been heard.
-const restAfter = time.Second
+// restAfter is long enough for the last of the sound to have been heard, the
+// ringer's own blows included.
+const restAfter = 6 * time.Second
 
 // An Output takes a tower's sound, by calling Fill, and says how much has been heard.
 type Output interface {
 	Heard() audio.Frame
 	Err() error
-	Rest() // stop calling Fill
+	Sound(clip []int16) // at once, over what Fill gives
+	Rest()              // stop calling Fill
 	Wake()
 	Close()
 }
 
 // New returns a tower that sounds through output.
 func New(output Output) *Tower {
-	return &Tower{output: output, mixer: audio.NewMixer(channels)}
+	return &Tower{output: output, mixer: audio.NewMixer(channels), volume: 1}
 }
 
 // Open returns a tower that sounds through the speaker. With no sound device
@@ -43,7 +45,8 @@ func Open() *Tower {
 func (t *Tower) Close() {
 	const fade, patience = 50 * time.Millisecond, time.Second
 	t.mu.Lock()
-	if t.run.going() {
+	t.retire()
+	if t.replay = nil; t.run.going() {
 		t.run.hold(t.now(), Standing)
 	}
 	quiet, faded := t.mixer.Quiet(), t.mixer.Now()+speaker.Rate.Frame(fade)
@@ -59,8 +62,11 @@ func (t *Tower) Close() {
 func (t *Tower) Fill(dst []int16) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
+	until := speaker.Rate.Duration(t.mixer.Now() + audio.Frame(len(dst)/channels))
+	if t.replay != nil {
+		t.replayUntil(until)
+	}
 	if t.run.going() {
-		until := speaker.Rate.Duration(t.mixer.Now() + audio.Frame(len(dst)/channels))
 		for blow := range t.run.band.Ring(until - t.run.offset) {
 			t.sound(blow)
 		}
@@ -75,6 +81,7 @@ func (t *Tower) Fill(dst []int16) {
 
 // start sets the band's clock going.
 func (t *Tower) start() {
+	t.replay = nil
 	t.run.start(t.now())
 	t.output.Wake()
 }
@@ -85,7 +92,10 @@ func (t *Tower) now() time.Duration { return speaker.Rate.Duration(t.mixer.Now()
 func (t *Tower) sound(blow band.Blow) {
 	t.run.note(blow)
 	blow.At += t.run.offset
-	t.mixer.Add(t.sounder.Strike(blow.Blow, t.run.band.Pace(), t.plan.Bells()))
+	if !blow.Left {
+		t.mixer.Add(t.sounder.Strike(blow.Blow, t.run.band.Pace(), t.plan.Bells()))
+		t.log(blow.Blow, 0)
+	}
 	t.add(t.sounder.Say(blow.At, blow.Says...))
 }
 

@@ -24,18 +24,23 @@ type Tower struct {
 	output Output
 	mute   error // why there is no sound device, if there is none
 
-	mu      sync.Mutex
-	mixer   *audio.Mixer
-	piece   what.Piece
-	options Options
-	plan    band.Plan
-	sounder Sounder
-	run     *run
-	busy    time.Duration // when there was last anything to hear
+	mu       sync.Mutex
+	mixer    *audio.Mixer
+	piece    what.Piece
+	options  Options
+	plan     band.Plan
+	sounder  Sounder
+	run      *run
+	replay   *replay // nil unless one has been asked for
+	volume   float64
+	latency  time.Duration
+	finished []Record
+	blows    []ringing.Blow // nil unless they are being kept
+	busy     time.Duration  // when there was last anything to hear
 }
 
 // Load makes piece the one to ring. If the bells are ringing, they finish
-// their row and go on with it. After an error, nothing has altered.
+// their row and, unless a ringer is to take part, go on with it. After an error, nothing has altered.
 func (t *Tower) Load(piece what.Piece, options Options) error {
 	plan, err := options.Plan(piece)
 	if err != nil {
@@ -51,8 +56,9 @@ func (t *Tower) Load(piece what.Piece, options Options) error {
 	if goOn {
 		wait = t.finishRow() + 2*breath
 	}
+	goOn = goOn && len(options.Practice.Bells) == 0 // a ringer must be given "look to"
 	t.piece, t.options, t.plan, t.sounder = piece, options, plan, NewSounder(ring, speaker.Rate, options.Voice)
-	t.run = newRun(plan, t.pace(), wait)
+	t.begin(plan, wait)
 	if goOn {
 		t.start()
 	}
@@ -69,6 +75,14 @@ func (t *Tower) ringFor(bells ringing.Stage, tone audio.Tone) (*audio.Ring, erro
 		return ring, nil
 	}
 	return audio.NewRing(bells, tone, speaker.Rate)
+}
+
+// begin puts a new run, not yet started, in place of the last.
+func (t *Tower) begin(plan band.Plan, wait time.Duration) {
+	t.retire()
+	t.run = &run{band: band.New(plan, t.pace(), wait)}
+	t.run.record = Record{Piece: t.piece, Bells: plan.Bells(), Practice: t.options.Practice}
+	t.run.band.Leave(t.options.Practice.Bells, t.options.Practice.Manner)
 }
 
 func (t *Tower) pace() band.Pace { return t.options.PaceOn(t.plan.Bells()) }
@@ -88,7 +102,7 @@ func (t *Tower) LookTo() {
 		return
 	}
 	if t.run.state != Paused {
-		t.run = newRun(t.plan, t.pace(), LookToTime)
+		t.begin(t.plan, LookToTime)
 		t.add(t.sounder.LookTo(t.now() + LookToTime))
 	}
 	t.start()
@@ -110,10 +124,10 @@ func (t *Tower) Pause() {
 func (t *Tower) Stand() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	switch {
+	switch awaited, _ := t.run.band.Awaited(); {
 	case t.run.state == Paused:
 		t.run.state = Standing
-	case t.run.going() && len(t.run.struck) == 0:
+	case t.run.going() && (len(t.run.struck) == 0 || awaited != 0):
 		t.run.hold(t.now(), Standing)
 		t.hush()
 	default:
@@ -127,6 +141,7 @@ func (t *Tower) Seek(index *big.Int) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	plan := t.plan
+	plan.Bidden = plan.Bidden && index.Cmp(t.piece.From) <= 0
 	if index.Cmp(t.piece.From) > 0 {
 		plan.From, plan.Opening = new(big.Int).Set(index), 0
 		if plan.To != nil && index.Cmp(plan.To) > 0 {
@@ -134,7 +149,7 @@ func (t *Tower) Seek(index *big.Int) {
 		}
 	}
 	goOn := t.run.going()
-	t.run = newRun(plan, t.pace(), breath)
+	t.begin(plan, breath)
 	t.run.state = Paused
 	if goOn {
 		t.start()
@@ -146,6 +161,14 @@ func (t *Tower) SetSpeed(speed band.Speed) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.options.Pace.Speed = speed
+	t.run.band.SetPace(t.pace())
+}
+
+// SetPace alters the whole rhythm from the next blow on.
+func (t *Tower) SetPace(pace band.Pace) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.options.Pace = pace
 	t.run.band.SetPace(t.pace())
 }
 
@@ -186,5 +209,6 @@ func (t *Tower) SetVoice(on bool) {
 func (t *Tower) SetVolume(volume float64) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
+	t.volume = volume
 	t.mixer.SetVolume(volume)
 }

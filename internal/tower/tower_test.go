@@ -24,12 +24,14 @@ type listener struct {
 	last  band.Turn
 
 	resting bool
+	clips   int // how many of the ringer's blows have sounded
 }
 
 const lag = 4800
 
 func (l *listener) Heard() audio.Frame { return max(0, l.mixed-lag) }
 func (l *listener) Err() error         { return nil }
+func (l *listener) Sound([]int16)      { l.clips++ }
 func (l *listener) Close()             {}
 func (l *listener) Rest()              { l.resting = true }
 func (l *listener) Wake()              { l.resting = false }
@@ -142,14 +144,14 @@ func TestStand(t *testing.T) {
 	l.LookTo()
 	l.wait(3500 * time.Millisecond)
 	l.Stand()
-	if s := l.wait(15 * time.Second); s.State != Standing || l.blows.String() != onThree[:12] {
-		t.Errorf("heard %s, want %s", &l.blows, onThree[:12])
+	if s := l.wait(15 * time.Second); s.State != Standing || l.blows.String() != onThree[:6] {
+		t.Errorf("heard %s, want %s", &l.blows, onThree[:6])
 	}
 }
 
 func TestOutputRestsWhileTheBellsStand(t *testing.T) {
 	l := listen(t, 3)
-	if l.wait(3 * time.Second); !l.resting {
+	if l.wait(7 * time.Second); !l.resting {
 		t.Error("the output is busy with silence")
 	}
 	l.LookTo()

@@ -34,6 +34,14 @@ type Piece struct {
 	proof  *ringing.Proof // if it has been proved already
 }
 
+// With returns p with all of another sequence in place of its own.
+func (p Piece) With(s ringing.Sequence) Piece {
+	return Piece{
+		Spec: p.Spec, Written: p.Written, Title: p.Title, Name: p.Name, Covered: p.Covered, Touch: p.Touch,
+		Sequence: s, From: new(big.Int), To: s.Changes(),
+	}
+}
+
 // cut narrows p to the rows that --from and --limit ask for.
 func (p *Piece) cut(spec Spec) error {
 	skip, rows, err := spec.Counts()

@@ -97,18 +97,18 @@ func TestGapComesOnlyBeforeHandstrokes(t *testing.T) {
 	})
 }
 
-func TestStandGivesAWholePullsWarning(t *testing.T) {
+func TestStandLeavesARowOfWarning(t *testing.T) {
 	for rung := range 40 {
 		b := New(plainChanges(24, 2), threeHours, 0)
 		blows := slices.Collect(b.Ring(time.Duration(rung) * threeHours.Interval(24) * 3))
 		b.Stand()
 		after := slices.Collect(b.Ring(time.Hour))
 		last := after[len(after)-1]
-		if last.Stroke != ringing.Backstroke || last.Turn.Place != 24 || len(after) < 48 || len(after) >= 96 || !b.Stood() {
+		if last.Stroke != ringing.Backstroke || last.Turn.Place != 24 || len(after) < 24 || len(after) >= 72 || !b.Stood() {
 			t.Fatalf("after %d blows, Stand let %d more ring, ending with %+v", len(blows), len(after), last)
 		}
-		if row, _ := b.Conductor().Row(last.Turn.Row - 1); !slices.Contains(row.Says, Stand) {
-			t.Fatalf("the last handstroke says %v", row.Says)
+		if !slices.ContainsFunc(after[:len(after)-23], func(b Blow) bool { return slices.Contains(b.Says, Stand) }) {
+			t.Fatalf("after %d blows, Stand is not said a row before the end", len(blows))
 		}
 	}
 }

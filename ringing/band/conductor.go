@@ -11,6 +11,7 @@ const (
 	LookTo   = "Look to"
 	Go       = "Go"
 	ThatsAll = "That's all"
+	Rounds   = "Rounds"
 	Stand    = "Stand"
 )
 
@@ -24,23 +25,48 @@ type Conductor struct {
 	home  line   // the row of the closing pulls
 	first Number // the first row of all
 	begin Number // the first row of the changes
-	end   Number // the last row of the changes
+	end   Number // the row at which they come round, or stop
+	cut   bool   // whether they stop short, so that the end row is rounds
+	word  string // what is said in the row before the end
 	last  Number // the last row of all
-	stand bool   // whether "Stand" is said before the last row
+	stand bool   // whether "Stand" is said in the row before that
 }
 
 // NewConductor returns a conductor for plan. It works out no row until asked.
 func NewConductor(plan Plan) *Conductor {
-	c := &Conductor{plan: plan, stand: plan.Closing > 0}
+	c := &Conductor{plan: plan, first: Number(1 - plan.from().Bit(0))}
 	c.rows = reader{sequence: plan.Sequence, origin: plan.from(), cover: plan.Cover}
-	c.first, c.begin, c.end = plan.numbers()
-	c.last = c.end
-	if c.stand {
-		c.last = (c.end + 2*Number(plan.Closing)) | 1
-	}
 	home, _ := ringing.RowAt(plan.Sequence, new(big.Int))
 	c.home.bells = c.rows.covered(home)
+	if c.start(c.first + 2*Number(plan.Opening)); plan.Bidden {
+		c.begin, c.end = never, never
+	}
 	return c
+}
+
+// start has the changes begin at a row, as they were planned.
+func (c *Conductor) start(begin Number) {
+	c.rows, c.begin, c.end = c.rows.of(c.plan.Sequence), begin, never
+	if rows := c.plan.changedRows(); rows != nil && rows.Cmp(big.NewInt(int64(never))) < 0 {
+		c.end = begin + Number(rows.Int64()) - 1
+	}
+	c.cut, c.word, c.last, c.stand = false, "", c.end, false
+	if c.plan.Bidden {
+		c.last = never
+	} else if c.plan.Closing > 0 {
+		c.last, c.stand = (c.end+2*Number(c.plan.Closing))|1, true
+	}
+	if c.end < c.last {
+		c.word = ThatsAll
+	}
+}
+
+// finish has the changes end sooner than was planned, with rounds at row end.
+func (c *Conductor) finish(end Number, word string) {
+	c.end, c.cut, c.word = end, true, word
+	if last := (end + 2*Number(max(c.plan.Closing, 1))) | 1; !c.plan.Bidden && last < c.last {
+		c.last, c.stand = last, true
+	}
 }
 
 // First returns the number of the first row to be rung.
@@ -58,7 +84,7 @@ func (c *Conductor) Row(n Number) (Row, bool) {
 
 // Index returns the index in the sequence that the ringing has reached at row n.
 func (c *Conductor) Index(n Number) *big.Int {
-	return c.rows.index(int64(min(max(n, c.begin-1), c.end) - c.begin))
+	return c.rows.index(int64(max(min(n, c.end)-c.begin, -1)))
 }
 
 // RowsAfter returns how many rows follow row n, or nil if there is no end.
@@ -73,54 +99,65 @@ func (c *Conductor) RowsAfter(n Number) *big.Int {
 	return rows.Sub(rows, big.NewInt(int64(n-c.first+1)))
 }
 
-// standFrom says "Stand" at the first handstroke from row n on, unless the
-// bells would stop sooner anyway.
-func (c *Conductor) standFrom(n Number) {
-	if last := (n + 1) | 1; last < c.last {
-		c.last, c.stand = last, true
-	}
-}
-
 func (c *Conductor) line(n Number) (line, Part, bool) {
 	switch {
 	case n > c.last:
 		return line{}, Closing, false
-	case n > c.end:
+	case n > c.end || n == c.end && c.cut:
 		return c.home, Closing, true
-	case n >= c.begin || c.plan.Opening == 0:
+	case n >= c.begin || c.begin == c.first:
 		found, ok := c.rows.line(int64(n - c.begin))
 		return found, Changes, ok
 	case n < c.first:
 		return line{}, Opening, false
 	}
 	found, ok := c.rows.line(-1)
+	if !ok {
+		found = c.home // an excerpt from the very start has no row before it
+	}
 	if n < c.begin-1 {
 		found = line{bells: found.bells}
 	}
-	return found, Opening, ok
+	return found, Opening, true
+}
+
+func (c *Conductor) goWords() []string {
+	if c.plan.Name == "" {
+		return []string{Go}
+	}
+	return []string{Go, c.plan.Name}
 }
 
 func (c *Conductor) says(n Number) []string {
 	var words []string
-	if n == c.begin-warning && c.plan.Opening > 0 && c.begin <= c.last {
-		words = append(words, Go)
-		if c.plan.Name != "" {
-			words = append(words, c.plan.Name)
+	if n == c.begin-warning && n >= c.first && c.begin <= min(c.last, c.end) {
+		words = c.goWords()
+	}
+	// Calls that are made early for a learner all come at the start, if they would be before it.
+	ahead := n + warning + Number(c.plan.Early)
+	for row := ahead; row == ahead || n == c.first && row >= n+warning; row-- {
+		if line, part, ok := c.line(row); ok && part == Changes {
+			words = appendCalls(words, line.mark)
 		}
 	}
-	if ahead, part, ok := c.line(n + warning); ok && part == Changes {
-		if ahead.mark.Call != "" {
-			words = append(words, string(ahead.mark.Call))
-		}
-		if ahead.mark.Method != "" {
-			words = append(words, ahead.mark.Method)
-		}
+	if len(words) > 1 && words[0] == Go && c.plan.Name == "" {
+		words = words[1:] // call changes begin with their first call
 	}
-	if n == c.end-1 && c.plan.Closing > 0 && c.end < c.last {
-		words = append(words, ThatsAll)
+	if n == c.end-1 && c.word != "" && c.end < c.last {
+		words = append(words, c.word)
 	}
 	if n == c.last-1 && c.stand {
 		words = append(words, Stand)
+	}
+	return words
+}
+
+func appendCalls(words []string, mark ringing.Mark) []string {
+	if mark.Call != "" {
+		words = append(words, string(mark.Call))
+	}
+	if mark.Method != "" {
+		words = append(words, mark.Method)
 	}
 	return words
 }

@@ -21,6 +21,11 @@ type Plan struct {
 	// pulls in the sequence's first row. Both are rounds in an ordinary touch.
 	// If there are closing pulls, one more row may bring them to backstroke.
 	Opening, Closing int
+
+	// Bidden leaves it to the ringer to say Go and Stand. Rounds go on until they do.
+	Bidden bool
+	// Early is how many rows sooner than usual the calls are made, for a learner.
+	Early int
 }
 
 // never is later than any row that will be rung, with room left to add to it.
@@ -37,7 +42,7 @@ func (p Plan) Bells() ringing.Stage {
 // Rows returns how many rows the plan comes to, or nil if it has no end.
 func (p Plan) Rows() *big.Int {
 	rows := p.changedRows()
-	if rows == nil {
+	if rows == nil || p.Bidden {
 		return nil
 	}
 	added := 2 * int64(p.Opening+p.Closing)
@@ -68,16 +73,4 @@ func (p Plan) changedRows() *big.Int {
 	}
 	rows := new(big.Int).Sub(to, p.from())
 	return rows.Add(rows, big.NewInt(1))
-}
-
-// numbers returns the numbers of the first row of all, and of the rows at
-// which the changes begin and end.
-func (p Plan) numbers() (first, begin, end Number) {
-	first = Number(1 - p.from().Bit(0))
-	begin = first + 2*Number(p.Opening)
-	rows := p.changedRows()
-	if rows == nil || rows.Cmp(big.NewInt(int64(never))) >= 0 {
-		return first, begin, never
-	}
-	return first, begin, begin + Number(rows.Int64()) - 1
 }

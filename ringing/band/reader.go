@@ -29,6 +29,11 @@ type line struct {
 // pageRows is more than a screen shows, so that two pages always cover it.
 const pageRows = 128
 
+// of returns a reader like r of another sequence.
+func (r *reader) of(sequence ringing.Sequence) reader {
+	return reader{sequence: sequence, origin: r.origin, cover: r.cover}
+}
+
 func (r *reader) index(offset int64) *big.Int {
 	return new(big.Int).Add(r.origin, big.NewInt(offset))
 }

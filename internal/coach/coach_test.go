@@ -1,0 +1,158 @@
+package coach
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"lookto/internal/store"
+	"lookto/internal/tower"
+	"lookto/internal/what"
+	"lookto/ringing"
+	"lookto/ringing/band"
+)
+
+const ms = time.Millisecond
+
+// A learner gives how many places out they are in a change, and how badly they strike it.
+type learner func(change int, stroke ringing.Stroke) (places int, lateness time.Duration)
+
+// ring has a learner ring a bell through a real band, after two whole pulls of rounds.
+func ring(t *testing.T, spec what.Spec, bell ringing.Bell, manner band.Manner, l learner) tower.Record {
+	t.Helper()
+	piece, err := what.Resolve(t.Context(), spec, store.At(""))
+	if err != nil {
+		t.Fatal(err)
+	}
+	options := tower.Usual()
+	options.Practice = tower.Practice{Bells: []ringing.Bell{bell}, Manner: manner}
+	plan, _ := options.Plan(piece)
+	run := tower.Record{Piece: piece, Bells: plan.Bells(), Pace: options.Pace, Practice: options.Practice}
+	b, interval := band.New(plan, run.Pace, time.Second), run.Pace.Interval(run.Bells)
+	b.Leave(run.Practice.Bells, manner)
+	for n := band.Number(0); !b.Stood(); n++ {
+		row, _ := b.Conductor().Row(n)
+		run.Rows = append(run.Rows, row)
+		for turn := range b.Ahead() {
+			if turn.Bell == bell {
+				places, lateness := l(int(n)-3, n.Stroke())
+				at := turn.At + time.Duration(places)*interval + lateness
+				for range b.Ring(at + 100*ms) {
+				}
+				b.Strike(bell, at)
+				for range b.Ring(max(at, turn.At) + ms) {
+				}
+				break
+			}
+		}
+		if _, more := b.Conductor().Row(n + 1); !more {
+			break
+		}
+	}
+	run.Attempts = b.Attempts()
+	return run
+}
+
+func perfect(int, ringing.Stroke) (int, time.Duration) { return 0, 0 }
+
+func outOfPlace(places map[int]int) learner {
+	return func(change int, _ ringing.Stroke) (int, time.Duration) { return places[change], 0 }
+}
+
+func texts(r Report) string {
+	lines := r.Habits
+	for _, fault := range r.Faults {
+		lines = append(lines, fault.Text)
+	}
+	return strings.Join(lines, " | ")
+}
+
+func TestWorkIsNamedFromTheRows(t *testing.T) {
+	for name, want := range map[string]string{
+		"bob doubles":       "dodge 3-4 down, four blows behind, dodge 3-4 up, make seconds",
+		"grandsire doubles": "make thirds, dodge 4-5 down, dodge 4-5 up",
+		"stedman doubles":   "double dodge 4-5 up, double dodge 4-5 down, make thirds, point seconds",
+		"bristol major":     "dodge 1-2 down, fishtail in 1-2, point fourths",
+	} {
+		bell := map[string]ringing.Bell{"grandsire doubles": 3}[name]
+		run := ring(t, what.Spec{What: name}, max(bell, 2), band.Steady, perfect)
+		var names []string
+		for _, work := range Works(max(bell, 2), run.Rows, run.Piece.Sequence.Stage()) {
+			if !work.Usual {
+				names = append(names, work.Name)
+			}
+		}
+		if got := strings.Join(names, ", "); !strings.Contains(got, want) {
+			t.Errorf("%s: %s", name, got)
+		}
+	}
+}
+
+func TestHints(t *testing.T) {
+	run := ring(t, what.Spec{What: "bob doubles"}, 2, band.Steady, perfect)
+	for change, want := range map[int]string{
+		1:  "{dodge 3-4 down 9 1 ? take the treble from lead 2}",
+		11: "{dodge 3-4 down 0 3 1 pass the treble in 2-3 4}",
+		12: "{four blows behind 7 2 3 pass the treble in 2-3 4}",
+	} {
+		if got := fmt.Sprint(HintFor(2, run.Rows, 3+change, 5)); got != want {
+			t.Errorf("before change %d: %s", change, got)
+		}
+	}
+	if got := HintFor(6, run.Rows, 5, 5); got.Work != "cover" || got.Follow != 3 {
+		t.Errorf("the cover is told %+v", got)
+	}
+}
+
+func TestALearnerWhoIsLateAtBackstroke(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	r := Review(ring(t, what.Spec{What: "bob minor", Calling: "3(WHW)"}, 4, band.Waits, func(_ int, stroke ringing.Stroke) (int, time.Duration) {
+		return 0, time.Duration(stroke)*20*ms + time.Duration(random.NormFloat64()*float64(5*ms))
+	}))
+	if got := texts(r); got != "You are 20 ms late at backstroke." || r.HoldUps != 0 || !r.Finished || r.Changes != 360 {
+		t.Errorf("%s in %+v", got, r)
+	}
+	if rms := r.Striking.RMS(); (rms - 15*ms).Abs() > ms {
+		t.Errorf("the RMS error is %v, want 15 ms", rms)
+	}
+}
+
+func TestALearnerWhoMissesOneDodge(t *testing.T) {
+	// Bell 2 should dodge 3-4 up at change 30. It goes on to fifths, and is put right two rows later.
+	for _, manner := range []band.Manner{band.Steady, band.Waits, band.Follows} {
+		r := Review(ring(t, what.Spec{What: "bob doubles"}, 2, manner, outOfPlace(map[int]int{30: 2, 31: 1})))
+		if got := texts(r); got != "row 30, fifths-place bell: you hunted on where you should have dodged 3-4 up" {
+			t.Errorf("%v: %s", manner, got)
+		}
+		if r.Striking.RMS() > ms || fmt.Sprint(r.PlaceBells) != "map[2:{1 0} 3:{1 0} 4:{1 0} 5:{1 1}]" || (r.HoldUps > 0) != (manner == band.Waits) {
+			t.Errorf("%v: %+v", manner, r)
+		}
+	}
+}
+
+func TestALearnerWhoLosesTheLineForALead(t *testing.T) {
+	// From the second lead head, they ring on in fourths whatever the line does.
+	line := pathOf(2, ring(t, what.Spec{What: "bob minor"}, 2, band.Steady, perfect).Rows, 6).places
+	lost := map[int]int{}
+	for change := 13; change <= 24; change++ {
+		lost[change] = 4 - line[3+change]
+	}
+	r := Review(ring(t, what.Spec{What: "bob minor"}, 2, band.Steady, outOfPlace(lost)))
+	want := "row 13, fourths-place bell: you stayed in fourths where you should have dodged 3-4 down, and lost the line for 12 rows"
+	if got := texts(r); got != want || r.Striking.RMS() != 0 || r.Striking.Blows != 68-12 {
+		t.Errorf("%s, in %+v", got, r)
+	}
+}
+
+func TestMissedAndExtraBlowsAreNotMethodErrors(t *testing.T) {
+	run := ring(t, what.Spec{What: "bob minor"}, 6, band.Steady, perfect)
+	run.Attempts[1].Outcome = band.Missed
+	run.Attempts = slices.Insert(run.Attempts, 20, band.Attempt{Turn: run.Attempts[20].Turn, Bell: 6, Outcome: band.Extra})
+	r := Review(run)
+	if got := texts(r); got != "in rounds: you missed your blow | row 17, fifths-place bell: you struck once too often" || r.PlaceBells[5].Wrong != 0 {
+		t.Error(got)
+	}
+}

@@ -1,0 +1,111 @@
+package coach
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"time"
+
+	"lookto/internal/tower"
+	"lookto/ringing"
+	"lookto/ringing/band"
+)
+
+// A Report is the coach's account of a run of practice. Only blows that were in
+// their places count towards the scores: the rest are faults of another kind.
+type Report struct {
+	Striking Score
+	Hands    []Hand   // one for each of the learner's bells
+	Habits   []string // such as "You are 20 ms late at backstroke."
+
+	// A band that waits hides late blows from the ear, so these are counted too.
+	HoldUps int
+	HeldUp  time.Duration
+
+	Faults     []Fault // in order of row
+	PlaceBells map[ringing.Place]Tally
+	Changes    int  // how many were rung
+	Finished   bool // whether they were rung to their end
+}
+
+// A Hand is the striking of one bell.
+type Hand struct {
+	Bell    ringing.Bell
+	All     Score
+	Strokes [2]Score // by ringing.Stroke
+}
+
+// A Tally counts the leads that were rung as some place bell.
+type Tally struct{ Rung, Wrong int }
+
+// Review returns the report on a run.
+func Review(run tower.Record) Report {
+	r := Report{PlaceBells: map[ringing.Place]Tally{}}
+	for _, row := range run.Rows {
+		if row.Part == band.Changes {
+			r.Changes++
+		}
+		r.Finished = r.Finished || row.Part == band.Closing
+	}
+	for _, a := range run.Attempts {
+		if r.HeldUp += a.HeldUp; a.HeldUp > 0 {
+			r.HoldUps++
+		}
+	}
+	for _, bell := range run.Practice.Bells {
+		line := newLine(run, bell)
+		faults := line.faults()
+		r.score(line, faults)
+		r.tally(line, faults)
+		r.Faults = append(r.Faults, faults...)
+	}
+	slices.SortStableFunc(r.Faults, func(a, b Fault) int { return cmp.Compare(a.Row, b.Row) })
+	return r
+}
+
+func (r *Report) score(l line, faults []Fault) {
+	hand := Hand{Bell: l.bell}
+	for i, a := range l.attempts {
+		// While lost, a blow that falls in its place does so by luck.
+		for len(faults) > 0 && (faults[0].Verdict != WrongPlace || faults[0].Last < a.Turn.Row) {
+			faults = faults[1:]
+		}
+		if l.verdict(i).InPlace() && (len(faults) == 0 || a.Turn.Row < faults[0].Row) {
+			r.Striking.add(a.Lateness())
+			hand.All.add(a.Lateness())
+			hand.Strokes[a.Turn.Row.Stroke()].add(a.Lateness())
+		}
+	}
+	r.Hands = append(r.Hands, hand)
+	who := "You are"
+	if len(l.run.Practice.Bells) > 1 {
+		who = fmt.Sprintf("Bell %d is", l.bell)
+	}
+	for stroke, score := range hand.Strokes {
+		if habit := score.habit(); habit != "" {
+			r.Habits = append(r.Habits, fmt.Sprintf("%s %s at %v.", who, habit, ringing.Stroke(stroke)))
+		}
+	}
+}
+
+// tally counts each lead against the place bell that went wrong in it, if one did.
+func (r *Report) tally(l line, faults []Fault) {
+	rows := l.run.Rows
+	for i := 1; i < len(rows); i++ {
+		if !rows[i-1].Mark.LeadHead || rows[i].Part != band.Changes || l.bell > l.stage.Tenor() {
+			continue
+		}
+		end := i
+		for end+1 < len(rows) && !rows[end].Mark.LeadHead {
+			end++
+		}
+		place := rows[i-1].Bells.PlaceOf(l.bell)
+		tally := r.PlaceBells[place]
+		if tally.Rung++; slices.ContainsFunc(faults, func(f Fault) bool {
+			return f.Verdict == WrongPlace && f.Row >= rows[i].Number && f.Row <= rows[end].Number
+		}) {
+			tally.Wrong++
+		}
+		r.PlaceBells[place] = tally
+	}
+}

@@ -1,0 +1,55 @@
+package tower
+
+import (
+	"time"
+
+	"lookto/audio/speaker"
+	"lookto/ringing"
+	"lookto/ringing/band"
+)
+
+// A replay is some blows being sounded just as they were struck.
+type replay struct {
+	sounder Sounder
+	bells   ringing.Stage
+	blows   []ringing.Blow // still to be sounded
+	offset  time.Duration  // the tower's time less the blows' own
+	end     time.Duration  // by the blows' time
+}
+
+// Replay sounds blows, which are in order of time, on so many bells. Any
+// ringing is paused. It may have to cast the bells, which is slow.
+func (t *Tower) Replay(blows []ringing.Blow, bells ringing.Stage) error {
+	_, options := t.Piece()
+	ring, err := t.ringFor(bells, options.Tone)
+	if err != nil || len(blows) == 0 {
+		return err
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.run.going() {
+		t.run.hold(t.now(), Paused)
+	}
+	t.replay = &replay{NewSounder(ring, speaker.Rate, false), bells, blows, t.now() + breath - blows[0].At, blows[len(blows)-1].At + litFor}
+	t.output.Wake()
+	return nil
+}
+
+// StopReplay lets the bells of a replay die away.
+func (t *Tower) StopReplay() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.replay = nil
+}
+
+func (t *Tower) replayUntil(until time.Duration) {
+	r := t.replay
+	for ; len(r.blows) > 0 && r.blows[0].At+r.offset < until; r.blows = r.blows[1:] {
+		blow := r.blows[0]
+		blow.At += r.offset
+		t.mixer.Add(r.sounder.Strike(blow, band.Pace{}, r.bells))
+	}
+	if len(r.blows) > 0 {
+		t.busy = t.now()
+	}
+}
