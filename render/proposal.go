@@ -18,7 +18,7 @@ import (
 	"lookto/ringing"
 )
 
-// A request is all that decides what an export holds. Requests can be compared with ==.
+// A request is all that decides what an export holds.
 type request struct {
 	piece       int // counts the pieces that have been opened
 	excerpt     bool
@@ -102,11 +102,10 @@ func (q request) prepareDiagram(piece what.Piece) (proposal, error) {
 	if err != nil {
 		return proposal{}, err
 	}
-	sheet := diagram.Sheet{Title: piece.Title, Rows: piece.Rows(), Touch: piece.Touch, From: piece.From, Follow: []ringing.Bell{q.bell}, Style: q.style}
-	pages, draw := sheet.Pages()
+	page, pages := line.Preview()
 	return proposal{
 		summary: fmt.Sprintf("On A4, following bell %d.", q.bell),
-		name:    fileName(piece.Title) + "." + string(q.paper), room: int64(pages) * roomForAPage, page: draw(0),
+		name:    fileName(piece.Title) + "." + string(q.paper), room: int64(pages) * roomForAPage, page: page,
 		write: func(ctx context.Context, w io.Writer, progress func(done, of int64)) error {
 			return line.Write(ctx, w, func(done, of int) { progress(int64(done), int64(of)) })
 		},

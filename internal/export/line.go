@@ -66,6 +66,9 @@ func NewLine(piece what.Piece, bell ringing.Bell, style diagram.Style, format Li
 	return l, nil
 }
 
+// Preview returns the first page, and how many there are.
+func (l Line) Preview() (first diagram.Page, pages int) { return l.draw(0), l.pages }
+
 // Write draws the line to w. Unless it is nil, progress is told how many pages
 // are done, and of how many.
 func (l Line) Write(ctx context.Context, w io.Writer, progress func(done, of int)) error {
