@@ -3,6 +3,7 @@ package render
 import (
 	"cmp"
 	"context"
+	"math/rand/v2"
 
 	"lookto/audio"
 	"lookto/internal/store"
@@ -27,14 +28,29 @@ func (w *window) begin(launch Launch) error {
 	if err != nil {
 		return err
 	}
+	w.takeRole(launch)
 	if err := w.loadFirst(piece, launch.Options); err != nil {
 		return err
 	}
+	w.adoptArrangement()
 	w.adoptPiece()
 	if launch.Start {
-		w.tower.LookTo()
+		w.lookTo()
 	}
 	return nil
+}
+
+// takeRole lays launch's bells and band over the settings, for this run only.
+func (w *window) takeRole(launch Launch) {
+	if w.practice.seed = rand.Uint64(); launch.Spec.Seed != nil {
+		w.practice.seed = what.SeedOf(launch.Spec.Seed)
+	}
+	if len(launch.Bells) > 0 {
+		w.screen, w.settings.Practice.Bells = practiseScreen, numbersOf(launch.Bells)
+	}
+	if launch.Band != nil {
+		w.settings.Practice.Band = *launch.Band
+	}
 }
 
 // loadFirst lays the flags over the settings. Settings that cannot be rung,
@@ -48,7 +64,7 @@ func (w *window) loadFirst(piece what.Piece, flags func(tower.Options) tower.Opt
 		if flags != nil {
 			options = flags(options)
 		}
-		if err := w.tower.Load(piece, options); err != nil {
+		if err := w.load(w.ctx, piece, w.wantedRole(), options); err != nil {
 			fault = cmp.Or(fault, err)
 			continue
 		}
@@ -66,41 +82,64 @@ func (w *window) open(spec what.Spec) { w.openThen(spec, func() {}) }
 
 // openThen is open, with something to do once spec is the piece.
 func (w *window) openThen(spec what.Spec, then func()) {
-	ctx := w.supersede(&w.stopOpening)
-	w.later(func() func() {
-		err := w.load(ctx, spec)
-		return func() {
-			if err == nil {
-				w.adoptPiece()
-				then()
-			}
-			if ctx.Err() == nil {
-				w.notices.report(err)
-			}
+	ctx, shelf, r := w.supersede(&w.stopOpening), w.store, w.wantedRole()
+	r.drill, r.stretch = nil, stretch{}
+	resolve := func() (what.Piece, error) { return what.Resolve(ctx, spec, shelf) }
+	w.arrangeLater(ctx, r, resolve, func(err error) {
+		if err == nil {
+			w.practice.drill, w.practice.stretch = nil, stretch{}
+			w.adoptPiece()
+			then()
+		}
+		if ctx.Err() == nil {
+			w.notices.report(err)
 		}
 	})
 }
 
-// load gives spec to the tower. It is run away from the tick, since a file may
-// be long and new bells take a while to cast.
-func (w *window) load(ctx context.Context, spec what.Spec) error {
-	piece, err := what.Resolve(ctx, spec, w.store)
-	if err != nil {
-		return err
-	}
-	w.loading.Lock()
-	defer w.loading.Unlock()
-	if err := ctx.Err(); err != nil {
-		return err
-	}
-	_, options := w.tower.Piece()
-	return w.tower.Load(piece, options)
+// arrangeLater gives the tower the piece that find returns, fitted to a role. It
+// works away from the tick, since a file may be long and new bells take a while to cast.
+func (w *window) arrangeLater(ctx context.Context, r role, find func() (what.Piece, error), done func(error)) {
+	desk := &w.practice
+	desk.arranging++
+	w.later(func() func() {
+		piece, err := find()
+		if err == nil {
+			w.loading.Lock()
+			_, options := w.tower.Piece()
+			err = w.load(ctx, piece, r, options)
+			w.loading.Unlock()
+		}
+		return func() {
+			desk.arranging--
+			w.adoptArrangement()
+			done(err)
+		}
+	})
 }
 
-// adoptPiece brings the window into line with what the tower has loaded.
+func (w *window) load(ctx context.Context, piece what.Piece, r role, options tower.Options) error {
+	a, err := r.arrange(ctx, piece, options)
+	if err := cmp.Or(ctx.Err(), err); err != nil {
+		return err
+	}
+	options.Practice = a.part
+	if err := w.tower.Load(a.rung, options); err != nil {
+		return err
+	}
+	w.loaded.Store(&a)
+	return nil
+}
+
+// adoptArrangement brings the window into line with what the tower has loaded.
+func (w *window) adoptArrangement() {
+	w.arranged = *w.loaded.Load()
+	w.method = methodOf(w.arranged.rung)
+}
+
+// adoptPiece does the same for the panes that show the piece as it was opened.
 func (w *window) adoptPiece() {
-	w.piece, _ = w.tower.Piece()
-	w.method = methodOf(w.piece)
+	w.piece = w.arranged.chosen
 	w.touch.adopt(w.piece)
 	w.export.request.piece++
 	w.sidebar.browse(w.piece.Sequence.Stage())

@@ -16,7 +16,7 @@ func (w *window) showPosition(r diagram.Rect) {
 	ui, t := &w.ui, w.ui.Theme
 	r, caption := overCaption(r)
 	index := w.now.Index
-	if w.piece.To != nil {
+	if w.arranged.rung.To != nil {
 		index = w.showPositionBar(r)
 	}
 	caption = caption.Inset(8, 0)
@@ -27,14 +27,14 @@ func (w *window) showPosition(r diagram.Rect) {
 		}
 		ui.Label(caption.CutRight(t.Small.Width(left)+8), diagram.Right, left, t.Small, t.Quiet)
 	}
-	ui.Label(caption, diagram.Left, rowOf(index, w.piece.To, t.Small, caption.Dx()), t.Small, t.Ink)
+	ui.Label(caption, diagram.Left, rowOf(index, w.arranged.rung.To, t.Small, caption.Dx()), t.Small, t.Ink)
 }
 
 // showPositionBar returns the row that the knob is at. The bells go there only
 // when it is let go.
 func (w *window) showPositionBar(r diagram.Rect) *big.Int {
-	from := w.piece.From
-	rows := new(big.Int).Sub(w.piece.To, from)
+	from := w.arranged.rung.From
+	rows := new(big.Int).Sub(w.arranged.rung.To, from)
 	all, _ := rows.Float64()
 	done, _ := new(big.Int).Sub(w.now.Index, from).Float64()
 	all = max(all, 1)

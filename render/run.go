@@ -16,6 +16,7 @@ import (
 	"lookto/internal/tower"
 	"lookto/internal/what"
 	"lookto/ringing"
+	"lookto/ringing/band"
 )
 
 // The smallest window that everything fits in.
@@ -31,6 +32,9 @@ type Launch struct {
 	Start   bool         // look to at once
 	Follow  ringing.Bell // the blue bell; zero is the heaviest that changes
 	Store   *store.Store
+
+	Bells []ringing.Bell // one or a pair to ring, on the Practise screen
+	Band  *band.Manner   // nil leaves it to the settings
 }
 
 // Run shows the window until it is closed or ctx is done, and then saves the

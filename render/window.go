@@ -3,6 +3,7 @@ package render
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"lookto/internal/collection"
@@ -23,6 +24,7 @@ type screen struct {
 // screens are the tabs, from left to right.
 var screens = []screen{
 	{"Listen", (*window).showListen},
+	{"Practise", (*window).showPractise},
 	{"Touch", (*window).showTouch},
 	{"Export", (*window).showExport},
 	{"Settings", (*window).showSettings},
@@ -31,6 +33,7 @@ var screens = []screen{
 // The indexes of the screens.
 const (
 	listenScreen = iota
+	practiseScreen
 	touchScreen
 	exportScreen
 	settingsScreen
@@ -42,9 +45,12 @@ type window struct {
 	ctx    context.Context
 	ui     widget.UI
 	tower  *tower.Tower
-	piece  what.Piece
-	method method
+	piece  what.Piece     // as the user opened it
+	method method         // of what is being rung
 	now    tower.Snapshot // taken once a tick, so that the panes agree
+
+	loaded   atomic.Pointer[arrangement] // what the tower has
+	arranged arrangement                 // the same, as the tick last saw it
 
 	store    *store.Store
 	settings store.Settings
@@ -70,6 +76,7 @@ type window struct {
 	sidebar   sidebar
 	transport transport
 	solid     solid
+	practice  practiceDesk
 	touch     touchDesk
 	more      moreMethods
 	export    exportDesk
@@ -124,6 +131,7 @@ func (w *window) tick(in widget.Input) {
 		}
 		w.actOnKeys()
 	})
+	w.keepRole()
 	w.saveIfDue()
 }
 

@@ -37,6 +37,8 @@ type Settings struct {
 	Height int        `toml:"height"`
 	Sound  Sound      `toml:"sound"`
 
+	Practice Practice `toml:"practice"`
+
 	Last   what.Spec   `toml:"last,omitempty"`   // zero until something is chosen
 	Recent []what.Spec `toml:"recent,omitempty"` // the latest first
 }
@@ -99,5 +101,5 @@ func (s *Settings) check() error {
 	case !(0 <= s.Sound.Error && s.Sound.Error <= maxError):
 		return fmt.Errorf("error must be from 0 to %d milliseconds", maxError)
 	}
-	return nil
+	return s.Practice.check()
 }
