@@ -3,10 +3,18 @@ package striking
 
 import (
 	"bufio"
+	"encoding/csv"
+	"errors"
 	"fmt"
 	"io"
 	"iter"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
 	"time"
+	"unicode"
 
 	"lookto/ringing"
 )
@@ -22,4 +30,100 @@ func WriteHawkEar(w io.Writer, blows iter.Seq[ringing.Blow]) error {
 		}
 	}
 	return out.Flush()
+}
+
+// hawkEar reads the lines under a CSV header.
+type hawkEar struct {
+	separator         rune
+	bell, at, columns int
+	buffer            *bufio.Reader // spares each line an allocation
+}
+
+// hawkEarHeader returns the format that line heads, or nil if it is no header.
+func hawkEarHeader(line string) (format, error) {
+	for _, separator := range ",;\t|" {
+		h := &hawkEar{separator: separator, buffer: bufio.NewReader(nil)}
+		names := h.split(line)
+		for i, name := range names {
+			names[i] = strings.Join(strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) }), "")
+		}
+		h.columns = len(names)
+		h.bell = column(names, "bellno", "bellnumber", "bell")
+		h.at = column(names, "actualtime", "actualtimems", "time", "timems")
+		if h.bell < 0 || h.at < 0 {
+			continue
+		}
+		if slices.Contains(names[h.bell+1:], names[h.bell]) || slices.Contains(names[h.at+1:], names[h.at]) {
+			return nil, errors.New("the header names the bell or the time twice: keep one column of each")
+		}
+		return h, nil
+	}
+	return nil, nil
+}
+
+// column returns the index of the first of the wanted names that is there, or -1.
+func column(names []string, wanted ...string) int {
+	for _, name := range wanted {
+		if i := slices.Index(names, name); i >= 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+// split returns the cells of line, or none if it is not CSV.
+func (h *hawkEar) split(line string) []string {
+	h.buffer.Reset(strings.NewReader(line))
+	r := csv.NewReader(h.buffer)
+	r.Comma, r.LazyQuotes, r.TrimLeadingSpace = h.separator, true, h.separator != '\t'
+	cells, err := r.Read()
+	if err != nil {
+		return nil
+	}
+	for i, cell := range cells {
+		cells[i] = strings.TrimFunc(cell, isFiller)
+	}
+	return cells
+}
+
+func (h *hawkEar) blow(line string) (ringing.Blow, error) {
+	cells := h.split(line)
+	if len(cells) <= max(h.bell, h.at) || strings.Join(cells[min(h.columns, len(cells)):], "") != "" {
+		return ringing.Blow{}, fmt.Errorf("%.40q does not fit the header: expected %d columns with %q between them", line, h.columns, h.separator)
+	}
+	bell, ok := numberedBell(cells[h.bell])
+	if !ok {
+		return ringing.Blow{}, fmt.Errorf("%.40q is not a bell: expected a number from 1 to %d", cells[h.bell], ringing.MaxStage)
+	}
+	at, ok := milliseconds(cells[h.at])
+	if !ok {
+		return ringing.Blow{}, fmt.Errorf("%.40q is not a time: expected milliseconds, such as 18340", cells[h.at])
+	}
+	return ringing.Blow{Bell: bell, At: at}, nil
+}
+
+func numberedBell(text string) (ringing.Bell, bool) {
+	n, ok := decimal(text)
+	if !ok || n != math.Trunc(n) || n < 1 || n > float64(ringing.MaxStage) {
+		return 0, false
+	}
+	return ringing.Bell(n), true
+}
+
+func milliseconds(text string) (time.Duration, bool) {
+	const latest = 4e12 // leaves room for times since 1970, and for their differences
+	ms, ok := decimal(text)
+	if !ok || math.Abs(ms) > latest {
+		return 0, false
+	}
+	return time.Duration(math.Round(ms * float64(time.Millisecond))), true
+}
+
+// plainNumber leaves out 1.83E+04, to which a spreadsheet has rounded the real time.
+var plainNumber = regexp.MustCompile(`^[-+]?\d+([.,]\d*)?$`)
+
+// decimal reads a number with a decimal point or a decimal comma.
+func decimal(text string) (float64, bool) {
+	n, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	return n, err == nil && plainNumber.MatchString(text)
 }

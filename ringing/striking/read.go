@@ -1,0 +1,104 @@
+package striking
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+
+	"lookto/ringing"
+)
+
+// A format reads one line of a file as a blow.
+type format interface {
+	blow(line string) (ringing.Blow, error)
+}
+
+// Read reads a Lowndes or HawkEar file from UTF-8 text, telling them apart by
+// content, and returns its blows in order of time. It passes over blank lines,
+// # comments and a title; any other line that is not a blow is an error that
+// gives its number. Strokes are as the file marks them, which HawkEar does not.
+func Read(r io.Reader) ([]ringing.Blow, error) {
+	var (
+		blows         []ringing.Blow
+		f             format
+		number, first int
+	)
+	lines := bufio.NewScanner(r)
+	for lines.Scan() {
+		number++
+		line := strings.TrimPrefix(lines.Text(), "\ufeff")
+		if strings.TrimFunc(line, isFiller) == "" || strings.HasPrefix(strings.TrimSpace(line), "#") {
+			continue
+		}
+		if f == nil {
+			var err error
+			if f, err = recognise(line); err != nil {
+				return nil, fmt.Errorf("line %d: %w", number, err)
+			}
+			if _, isBlow := f.(*lowndes); !isBlow {
+				continue
+			}
+		}
+		blow, err := f.blow(line)
+		if err != nil {
+			return nil, fmt.Errorf("line %d: %w", number, err)
+		}
+		if blows == nil {
+			first = number
+		}
+		blows = append(blows, blow)
+	}
+	if err := lines.Err(); errors.Is(err, bufio.ErrTooLong) {
+		return nil, fmt.Errorf("line %d is too long: %s", number+1, expected)
+	} else if err != nil {
+		return nil, err
+	}
+	if blows == nil {
+		return nil, errors.New("there are no blows: " + expected)
+	}
+	slices.SortFunc(blows, byTime)
+	if err := checkUnits(blows); err != nil {
+		return nil, fmt.Errorf("line %d onwards: %w", first, err)
+	}
+	return blows, nil
+}
+
+const expected = `expected Lowndes lines such as "H 1 0X35ac", or HawkEar CSV under the header "Bell No,Actual Time"`
+
+// recognise returns the format that line begins, or nil if it is a title.
+func recognise(line string) (format, error) {
+	if header, err := hawkEarHeader(line); header != nil || err != nil {
+		return header, err
+	}
+	if looksLowndes(line) {
+		return new(lowndes), nil
+	}
+	if words := strings.FieldsFunc(line, isFiller); len(words) > 1 && !slices.ContainsFunc(words, isWord) {
+		return nil, fmt.Errorf("%.40q has no header above it: %s", line, expected)
+	}
+	return nil, nil
+}
+
+func isWord(s string) bool { return strings.Trim(s, "0123456789.") != "" }
+
+// isFiller reports whether r is what editors and spreadsheets put around values.
+func isFiller(r rune) bool {
+	return unicode.IsSpace(r) || strings.ContainsRune(",;|\"'“”‘’\u200b\x1a", r)
+}
+
+// checkUnits catches times that would otherwise be scored a thousand times too
+// well or too badly, such as seconds, or 18,340 taken for a decimal.
+func checkUnits(blows []ringing.Blow) error {
+	const closest = 10 * time.Millisecond
+	distinct := slices.CompactFunc(slices.Clone(blows), func(a, b ringing.Blow) bool { return a.At == b.At })
+	usual := time.Duration(usualInterval(distinct))
+	if len(distinct) > 2 && (usual < closest || usual > standing) {
+		return fmt.Errorf("the blows come %v apart: give times in milliseconds, with no thousands separator", usual)
+	}
+	return nil
+}
