@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -37,7 +38,8 @@ type Settings struct {
 	Height int        `toml:"height"`
 	Sound  Sound      `toml:"sound"`
 
-	Practice Practice `toml:"practice"`
+	Equipment Equipment `toml:"equipment"`
+	Practice  Practice  `toml:"practice"`
 
 	Last   what.Spec   `toml:"last,omitempty"`   // zero until something is chosen
 	Recent []what.Spec `toml:"recent,omitempty"` // the latest first
@@ -59,7 +61,7 @@ var settingsFile = file[Settings]{
 	name:   "settings.toml",
 	format: 1,
 	blank: func() Settings {
-		return Settings{Volume: 0.8, Theme: Light, Width: 1280, Height: 800, Sound: Sound{Voice: true, Gap: 1, Rounds: 2}}
+		return Settings{Volume: 0.8, Theme: Light, Width: 1280, Height: 800, Sound: Sound{Voice: true, Gap: 1, Rounds: 2}, Equipment: usualEquipment()}
 	},
 	check: (*Settings).check,
 }
@@ -101,5 +103,5 @@ func (s *Settings) check() error {
 	case !(0 <= s.Sound.Error && s.Sound.Error <= maxError):
 		return fmt.Errorf("error must be from 0 to %d milliseconds", maxError)
 	}
-	return s.Practice.check()
+	return cmp.Or(s.Equipment.check(), s.Practice.check())
 }

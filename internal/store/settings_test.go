@@ -17,8 +17,9 @@ func frozenSettings() Settings {
 	last := what.Spec{What: "plain-changes", From: "100", Limit: "20"}.On(6)
 	return Settings{
 		Volume: 0.5, Speed: band.Speed(170 * time.Minute), Theme: Dark, Width: 900, Height: 600,
-		Sound: Sound{Bells: audio.OldBells, Tenor: "700", Muffle: audio.HalfMuffled, Gap: 0.8, Rounds: 3, Cover: new(true), Error: 20},
-		Last:  last, Recent: []what.Spec{last, {What: "Grandsire Triples"}},
+		Sound:     Sound{Bells: audio.OldBells, Tenor: "700", Muffle: audio.HalfMuffled, Gap: 0.8, Rounds: 3, Cover: new(true), Error: 20},
+		Equipment: frozenEquipment,
+		Last:      last, Recent: []what.Spec{last, {What: "Grandsire Triples"}},
 	}
 }
 
@@ -40,7 +41,7 @@ func TestFormat1StillOpens(t *testing.T) {
 }
 
 func TestSettingsSurvive(t *testing.T) {
-	for _, want := range []Settings{frozenSettings(), settingsFile.blank(), {Theme: Light, Width: 1, Height: 1}} {
+	for _, want := range []Settings{frozenSettings(), settingsFile.blank(), {Theme: Light, Width: 1, Height: 1, Equipment: usualEquipment()}} {
 		s := At(t.TempDir())
 		wantError(t, s.UpdateSettings(func(s *Settings) { *s = want }), "")
 		wantSettings(t, s, want, "")

@@ -1,0 +1,67 @@
+package store
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"lookto/internal/sensor"
+)
+
+// The limits of the equipment's settings. Times are in milliseconds.
+const (
+	MaxLatency = 1000
+	MaxDelay   = 1000
+	MaxAxis    = 15
+	MinLockout = 350
+	MaxLockout = 600
+)
+
+// Equipment is what a ringer rings with, other than the keys. Times are in milliseconds.
+type Equipment struct {
+	Latency   int       `toml:"latency"` // of the sound
+	Sensors   Sensors   `toml:"sensors"`
+	Handbells Handbells `toml:"handbells"`
+}
+
+// Sensors are those of a tower or a dumbbell.
+type Sensors struct {
+	Port       string           `toml:"port,omitempty"`    // empty for none
+	Yours      [2]sensor.Sensor `toml:"yours"`             // for each of the learner's bells; 0 is the bell's own
+	Handstroke [sensor.Most]int `toml:"handstroke_delays"` // from the first sensor
+	Backstroke [sensor.Most]int `toml:"backstroke_delays"`
+}
+
+// Handbells are motion controllers.
+type Handbells struct {
+	On         bool    `toml:"on"`
+	Swapped    bool    `toml:"swapped"`
+	Axis       int     `toml:"axis"`
+	Handstroke float64 `toml:"handstroke"`
+	Backstroke float64 `toml:"backstroke"`
+	Lockout    int     `toml:"lockout"`
+}
+
+func usualEquipment() Equipment {
+	return Equipment{Handbells: Handbells{Axis: 2, Handstroke: 0.049, Backstroke: -0.586, Lockout: 400}}
+}
+
+func (e Equipment) check() error {
+	s, h := e.Sensors, e.Handbells
+	delays := slices.Concat(s.Handstroke[:], s.Backstroke[:])
+	switch {
+	case e.Latency < 0 || e.Latency > MaxLatency:
+		return fmt.Errorf("latency must be from 0 to %d milliseconds", MaxLatency)
+	case int(max(s.Yours[0], s.Yours[1])) > sensor.Most || s.Yours[0] != 0 && s.Yours[0] == s.Yours[1]:
+		return fmt.Errorf("yours must be two different sensors from 1 to %d, or 0 for a bell's own", sensor.Most)
+	case slices.Min(delays) < 0 || slices.Max(delays) > MaxDelay:
+		return fmt.Errorf("delays must be from 0 to %d milliseconds", MaxDelay)
+	case h.Axis < 0 || h.Axis > MaxAxis:
+		return fmt.Errorf("axis must be from 0 to %d", MaxAxis)
+	case !(-1 <= h.Backstroke && h.Backstroke < h.Handstroke && h.Handstroke <= 1): // NaN too
+		return errors.New("the handbells' handstroke must be above their backstroke, and both from -1 to 1")
+	case h.Lockout < MinLockout || h.Lockout > MaxLockout:
+		return fmt.Errorf("lockout must be from %d to %d milliseconds", MinLockout, MaxLockout)
+	}
+	return nil
+}
