@@ -156,3 +156,15 @@ func TestMissedAndExtraBlowsAreNotMethodErrors(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestOnlyLeadsThatTheLearnerRangCountInTheirFavour(t *testing.T) {
+	run := ring(t, what.Spec{What: "bob doubles"}, 2, band.Steady, perfect)
+	// The band rings the second lead for them, and the run ends two rows into the fourth.
+	run.Rows, run.Attempts = run.Rows[:4+32], run.Attempts[:4+32]
+	for i := 4 + 10; i < 4+20; i++ {
+		run.Attempts[i].Outcome = band.StoodIn
+	}
+	if got := fmt.Sprint(Review(run).PlaceBells); got != "map[2:{1 0} 5:{1 0}]" {
+		t.Error(got)
+	}
+}

@@ -89,6 +89,7 @@ func (r *Report) score(l line, faults []Fault) {
 }
 
 // tally counts each lead against the place bell that went wrong in it, if one did.
+// A lead that was cut short, rung by the band, or entered lost is no proof of knowing it.
 func (r *Report) tally(l line, faults []Fault) {
 	rows := l.run.Rows
 	for i := 1; i < len(rows); i++ {
@@ -99,11 +100,17 @@ func (r *Report) tally(l line, faults []Fault) {
 		for end+1 < len(rows) && !rows[end].Mark.LeadHead {
 			end++
 		}
+		first, last := rows[i].Number, rows[end].Number
+		wrong := slices.ContainsFunc(faults, func(f Fault) bool { return f.Verdict == WrongPlace && first <= f.Row && f.Row <= last })
+		absent := slices.ContainsFunc(faults, func(f Fault) bool {
+			return f.Verdict == StoodIn && f.Row <= last && first <= f.Last || f.Verdict == WrongPlace && f.Row < first && (first+last)/2 <= f.Last
+		})
+		if !wrong && (absent || !rows[end].Mark.LeadHead) {
+			continue
+		}
 		place := rows[i-1].Bells.PlaceOf(l.bell)
 		tally := r.PlaceBells[place]
-		if tally.Rung++; slices.ContainsFunc(faults, func(f Fault) bool {
-			return f.Verdict == WrongPlace && f.Row >= rows[i].Number && f.Row <= rows[end].Number
-		}) {
+		if tally.Rung++; wrong {
 			tally.Wrong++
 		}
 		r.PlaceBells[place] = tally
