@@ -34,6 +34,7 @@ func actions() []action {
 		{name: "Open a file", keys: ctrl(ebiten.KeyO), do: (*window).openFile},
 		{name: "More methods", keys: keys(ebiten.KeyM), do: (*window).offerMoreMethods},
 		{name: "Listen", keys: ctrl(ebiten.KeyL), do: func(w *window) { w.screen = listenScreen }},
+		{name: "Review", keys: keys(ebiten.KeyR), do: (*window).openReview},
 		{name: "Write a touch", keys: ctrl(ebiten.KeyT), do: (*window).writeTouch},
 		{name: "Export", keys: ctrl(ebiten.KeyE), do: func(w *window) { w.screen = exportScreen }},
 		{name: "Settings", keys: ctrl(ebiten.KeyComma), do: func(w *window) { w.screen = settingsScreen }},

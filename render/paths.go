@@ -6,7 +6,6 @@ import (
 	"strings"
 	"unicode"
 
-	"lookto/internal/what"
 	"lookto/render/widget"
 )
 
@@ -27,7 +26,7 @@ func (w *window) choosePath(title string, purpose widget.Purpose, name string, u
 }
 
 func (w *window) openFile() {
-	w.choosePath("Open a touch, or a file of rows", widget.OpenFile, "", func(path string) { w.open(what.Spec{What: path}) })
+	w.choosePath("Open a touch, rows or blow times", widget.OpenFile, "", w.openPath)
 }
 
 // fileName returns a title as a name that any system allows, without an extension.

@@ -8,7 +8,9 @@ package render
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"sync"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -44,17 +46,21 @@ func Run(ctx context.Context, launch Launch) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	bells := tower.Open()
-	defer bells.Close()
+	closeTower := sync.OnceFunc(bells.Close)
+	defer closeTower()
 	w, err := newWindow(ctx, bells, launch)
 	if err != nil {
 		return err
 	}
-	if err := runGame(&game{window: w}, w.settings); err != nil {
+	err = runGame(&game{window: w}, w.settings)
+	closeTower()
+	unsaved := w.saveLastRuns()
+	if err != nil {
 		cancel()
 		w.writing.Wait()
 		return fmt.Errorf("the window failed (%w); it needs OpenGL, but play and export do not", err)
 	}
-	return w.saveOnClosing()
+	return errors.Join(unsaved, w.saveOnClosing())
 }
 
 func runGame(g ebiten.Game, settings store.Settings) error {

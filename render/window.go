@@ -25,6 +25,7 @@ type screen struct {
 var screens = []screen{
 	{"Listen", (*window).showListen},
 	{"Practise", (*window).showPractise},
+	{"Review", (*window).showReview},
 	{"Touch", (*window).showTouch},
 	{"Export", (*window).showExport},
 	{"Settings", (*window).showSettings},
@@ -34,6 +35,7 @@ var screens = []screen{
 const (
 	listenScreen = iota
 	practiseScreen
+	reviewScreen
 	touchScreen
 	exportScreen
 	settingsScreen
@@ -77,24 +79,28 @@ type window struct {
 	transport transport
 	solid     solid
 	practice  practiceDesk
+	review    reviewDesk
+	logbook   logbook
 	touch     touchDesk
 	more      moreMethods
 	export    exportDesk
 
 	settingsDesk settingsDesk
+	equipment    equipment
 }
 
 func newWindow(ctx context.Context, bells *tower.Tower, launch Launch) (*window, error) {
 	w := &window{
 		ctx: ctx, tower: bells, store: launch.Store, follow: launch.Follow,
 		unsaved: map[string]func(*store.Settings){}, finished: make(chan func()),
-		more: moreMethods{url: collection.CouncilURL}, export: newExportDesk(),
+		more: moreMethods{url: collection.CouncilURL}, export: newExportDesk(), equipment: newEquipment(),
 	}
 	var err error
 	if w.settings, err = w.store.Settings(); err != nil {
 		w.notices.add(lasting, err.Error())
 	}
 	w.readLibrary()
+	w.readHistory()
 	w.tower.SetVolume(w.settings.Volume)
 	return w, w.begin(launch)
 }
@@ -104,7 +110,7 @@ func (w *window) title() string { return w.piece.Title + " - lookto" }
 // stirredBy reports whether there is anything to keep up with: bells, work, or the user.
 func (w *window) stirredBy(in widget.Input) bool {
 	was := w.ui.Input
-	return w.now.State == tower.LookingTo || w.now.State == tower.Ringing || w.working > 0 ||
+	return w.now.State == tower.LookingTo || w.now.State == tower.Ringing || w.now.Replaying || w.working > 0 || w.equipment.lively ||
 		in.Size != was.Size || in.Scale != was.Scale || in.Pointer != was.Pointer ||
 		in.Down || was.Down || in.Pressed || in.Wheel != 0 || len(in.Keys)+len(in.Typed)+len(in.Dropped) > 0
 }
@@ -115,8 +121,10 @@ func (w *window) tick(in widget.Input) {
 	rows := int(in.Size.Y / leastRowHeight)
 	w.now = w.tower.Snapshot(rows, rows)
 	w.notices.noteSilence(w.now.Mute)
+	w.tendEquipment(in.Now)
+	w.collectRuns()
 	for _, path := range in.Dropped {
-		w.open(what.Spec{What: path})
+		w.openPath(path)
 	}
 	w.ui.Theme = widget.Light()
 	if w.settings.Theme == store.Dark {
