@@ -17,6 +17,9 @@ var sections = []section{
 	{"Sound", "A folder of your tower's own bells has a WAV file of each.", (*window).soundQuestions},
 	{"Band", "The gap is in blows, and 0 is cartwheeling. Rounds are in whole pulls, before the changes and after. " +
 		"Unevenness is each blow's typical error.", (*window).bandQuestions},
+	{"Equipment", "Take a bell on Practise, then come back here to hear it as you set it up.", (*window).equipmentQuestions},
+	{"Latency", "Sound can be slow to reach you, above all by Bluetooth. " +
+		"The tap test measures how slow, so that your score and the picture allow for it.", (*window).latencyQuestions},
 	{"Window", "Ringing chambers are often dim.", (*window).windowQuestions},
 }
 

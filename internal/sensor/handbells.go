@@ -8,7 +8,6 @@ import (
 // A Pad is the state of one joystick, as which a motion controller appears.
 type Pad struct {
 	ID   int
-	Name string
 	Axes []float64 // each from -1 to 1
 }
 
@@ -34,7 +33,6 @@ type Motion struct {
 
 // A Controller is a pad in someone's hand.
 type Controller struct {
-	Name   string
 	Value  float64   // of the axis
 	Struck time.Time // when it last was
 
@@ -81,7 +79,7 @@ func (h *Handbells) Move(pads []Pad, m Motion, now time.Time) (struck, lost []Ha
 func (h *Handbells) pickUp(pad Pad, m Motion) {
 	free := slices.Index(h.held[:], nil)
 	if free >= 0 && m.Axis < len(pad.Axes) && !h.held[0].is(pad) && !h.held[1].is(pad) {
-		h.held[free] = &Controller{Name: pad.Name, id: pad.ID}
+		h.held[free] = &Controller{id: pad.ID}
 		h.held[free].settle(pad, m)
 	}
 }
