@@ -19,6 +19,7 @@ type reviewDesk struct {
 	progress   progress
 	invitation string // the notice that leads here, while it stands
 	lookingTo  bool   // as of the last tick
+	summoned   bool   // the plot is to have the keyboard, once it is drawn
 
 	stopOpening context.CancelFunc // of the file that is on its way, if any
 }
@@ -30,8 +31,7 @@ func (w *window) examine(s *study) {
 }
 
 func (w *window) openReview() {
-	w.screen = reviewScreen
-	w.ui.Focus(plotID)
+	w.screen, w.review.summoned = reviewScreen, true
 }
 
 // inviteToReview leaves the screen alone, for whoever would rather ring again at once.

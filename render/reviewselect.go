@@ -19,6 +19,10 @@ const fewestInView = 24
 // selectRows lets the pointer and the keys select rows of the plot in r.
 func (w *window) selectRows(r diagram.Rect, s *study) {
 	ui := &w.ui
+	if w.review.summoned {
+		w.review.summoned = false
+		ui.Focus(plotID)
+	}
 	response := ui.Sense(plotID, r)
 	if response.Held {
 		across := min(max((ui.Input.Pointer.X-r.Min.X)/r.Dx(), 0), 1)
