@@ -68,6 +68,15 @@ func TestSensorsAreSetUpAndRemembered(t *testing.T) {
 	p.Connected(nil)
 	u.do(widget.Input{})
 	u.sees("Connected.")
+	p.Passed(13)
+	for _, after := range []time.Duration{0, lampTime} {
+		u.tick(widget.Input{Size: u.size, Now: time.Unix(1, 0).Add(after)})
+		lamps := u.texts()
+		lamp := lamps[slices.IndexFunc(lamps, func(s diagram.Shape) bool { return s.Text == "13" })]
+		if lit := lamp.Colour == u.ui.Theme.Ground; lit != (after == 0) {
+			t.Errorf("after %v, lit is %v", after, lit)
+		}
+	}
 
 	slider := func(label string) { u.clickAt(diagram.Pt(u.sees("Handstroke").Max.X+200, u.sees(label).Centre().Y)) }
 	slider("Handstroke")

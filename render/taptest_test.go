@@ -44,9 +44,12 @@ func (u *user) tapAlong(latency, scatter time.Duration, byMouse bool) {
 func TestTheTapTestFindsTheLatency(t *testing.T) {
 	for latency, byMouse := range map[int]bool{42: true, 492: false} {
 		u := onBells(t, 4)
+		u.click("Practise")
 		u.settings.Equipment.Latency = 150 // which must not add to the new one
 		u.tapAlong(ofMilliseconds(float64(latency)), 10*time.Millisecond, byMouse)
-		u.sees("You heard the blows")
+		if u.sees("You heard the blows"); u.now.Swings[u.ringers()[0]-1].Since != tower.Never {
+			t.Error("a tap rang the learner's bell")
+		}
 		if got := u.settings.Equipment.Latency; got < latency-5 || got > latency+5 || u.now.State != tower.Standing {
 			t.Errorf("got %d ms, want %d; the state is %d", got, latency, u.now.State)
 		}
