@@ -71,9 +71,12 @@ func column(names []string, wanted ...string) int {
 	return -1
 }
 
+// afterQuote finds stray spaces that would keep a quoted cell open.
+var afterQuote = regexp.MustCompile(`" +`)
+
 // split returns the cells of line, or none if it is not CSV.
 func (h *hawkEar) split(line string) []string {
-	h.buffer.Reset(strings.NewReader(line))
+	h.buffer.Reset(strings.NewReader(afterQuote.ReplaceAllString(line, `"`)))
 	r := csv.NewReader(h.buffer)
 	r.Comma, r.LazyQuotes, r.TrimLeadingSpace = h.separator, true, h.separator != '\t'
 	cells, err := r.Read()
@@ -119,11 +122,16 @@ func milliseconds(text string) (time.Duration, bool) {
 	return time.Duration(math.Round(ms * float64(time.Millisecond))), true
 }
 
-// plainNumber leaves out 1.83E+04, to which a spreadsheet has rounded the real time.
-var plainNumber = regexp.MustCompile(`^[-+]?\d+([.,]\d*)?$`)
+var numeral = regexp.MustCompile(`^[-+]?\d+(?:[.,](\d*))?(?:[eE]\+?(\d+))?$`)
 
-// decimal reads a number with a decimal point or a decimal comma.
+// decimal reads a number with a decimal point or a decimal comma. It refuses
+// the likes of 1.83E+04, to which a spreadsheet has rounded the real one.
 func decimal(text string) (float64, bool) {
+	parts := numeral.FindStringSubmatch(text)
 	n, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	return n, err == nil && plainNumber.MatchString(text)
+	if parts == nil || err != nil {
+		return 0, false
+	}
+	exponent, err := strconv.Atoi("0" + parts[2])
+	return n, err == nil && len(parts[1]) >= exponent
 }

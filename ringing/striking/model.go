@@ -46,7 +46,7 @@ func (p *point) beat(gap float64) float64 { return p.turns + gap*p.gaps }
 
 // misplaced reports whether p is more likely in the wrong place than badly struck.
 func (p *point) misplaced() bool {
-	return p.row.doubtful && math.Abs(p.late) > p.interval/2
+	return p.row.doubtful && (p.weight < 0.5 || math.Abs(p.late) > p.interval/2)
 }
 
 func newModel(rows []*row) *model {
@@ -62,7 +62,12 @@ func newModel(rows []*row) *model {
 			b.heldUp = time.Duration(over * b.row.interval)
 		}
 	}
-	for stretch := range runs(points, func(a, b point) bool { return overrun(a, b) > longestSlip }) {
+	// Among doubtful rows, a slip of about a beat means that the count is lost.
+	broken := func(a, b point) bool {
+		over := overrun(a, b)
+		return over > longestSlip || (a.row.doubtful || b.row.doubtful) && math.Abs(over) > 0.7
+	}
+	for stretch := range runs(points, broken) {
 		if len(stretch) >= shortestStretch {
 			m.stretches = append(m.stretches, stretch)
 		}
@@ -107,29 +112,21 @@ func (m *model) fit() {
 // nearest counting most. The blow has no say in its own line, which would
 // flatter it, and the neighbours' habits are taken off first.
 func (m *model) measure(stretch []point) {
-	type sample struct{ beat, at, weight float64 }
 	samples := make([]sample, len(stretch))
 	for i := range stretch {
 		p := &stretch[i]
 		samples[i] = sample{p.beat(m.gap), float64(p.At) - m.habits[p.Bell][p.row.stroke], p.weight}
 	}
-	span := max(reach, 2*m.bells)
 	for i := range stretch {
 		p := &stretch[i]
-		beat, at := samples[i].beat, float64(p.At)
-		var l line
-		for j := max(i-span, 0); j < min(i+span+1, len(samples)); j++ {
-			if s := samples[j]; j != i {
-				l = l.through(s.beat-beat, s.at-at, s.weight*float64(span+1-max(i-j, j-i)))
-			}
-		}
-		due, interval := l.solve()
-		p.late, p.interval = -due, interval
+		due, interval := lineAbout(samples, i, max(reach, 2*m.bells))
+		p.late, p.interval = float64(p.At)-due, interval
 	}
 }
 
-// learnHabits finds how late each bell is at each stroke. The median bell is
-// taken to be in time, so that one late bell does not make the others early.
+// learnHabits finds how late each bell is at each stroke. The run of
+// the band is taken to be in time, so that one late bell does not make the
+// others early.
 func (m *model) learnHabits() {
 	var lates, weights perBell[[2]float64]
 	var intervals, count float64
@@ -148,7 +145,7 @@ func (m *model) learnHabits() {
 				habits = append(habits, m.habits[bell][stroke])
 			}
 		}
-		middle[stroke] = median(habits)
+		middle[stroke] = centre(habits)
 		for bell := range m.habits {
 			m.habits[bell][stroke] -= middle[stroke]
 		}

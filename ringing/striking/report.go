@@ -35,9 +35,10 @@ type Tally struct {
 
 // Errors sums up how far some blows fell from the band's pace.
 type Errors struct {
-	Count int           // of blows
-	RMS   time.Duration // the root mean square error
-	Mean  time.Duration // late is positive
+	Count int // of blows
+	//lint:ignore ST1011 the MS is for mean square, not milliseconds
+	RMS  time.Duration // the root mean square error
+	Mean time.Duration // late is positive
 }
 
 // A Blow is a blow that has been scored. Its Stroke is the one worked out

@@ -31,9 +31,10 @@ func cut(touch []ringing.Blow) []*row {
 	if bells < int(ringing.MinStage) {
 		return nil
 	}
-	rows := divide(blows, bells)
+	interval := time.Duration(usualInterval(blows))
+	rows := divide(blows, bells, interval)
 	for i := 1; i < len(rows); i++ {
-		untangle(rows[i-1], rows[i])
+		untangle(rows[i-1], rows[i], interval)
 	}
 	for i, r := range rows {
 		r.dropRepeats()
@@ -77,52 +78,9 @@ func ofTheBand(touch []ringing.Blow) (blows []ringing.Blow, bells int) {
 	return slices.DeleteFunc(blows, func(b ringing.Blow) bool { return counts[b.Bell] <= few }), bells
 }
 
-// divide finds the cuts that leave the fewest missing and extra blows, so that
-// a fault in one row never puts the next ones out of step.
-func divide(blows []ringing.Blow, bells int) []*row {
-	const (
-		mostExtra = 4
-		fault     = 10 // the cost of a missing or extra blow
-		stray     = 11 // of a blow in a row of its own
-		rotated   = 1  // of 345612, which is more often rounds cut in the wrong place
-	)
-	cost := make([]int, len(blows)+1) // of the best division of so many blows
-	from := make([]int, len(blows)+1) // where its last row starts
-	for end := 1; end <= len(blows); end++ {
-		cost[end], from[end] = cost[end-1]+stray, end-1
-		var seen perBell[bool]
-		missing, extra, descents := bells, 0, 0
-		for start := end - 1; start >= 0 && extra <= mostExtra; start-- {
-			bell := blows[start].Bell
-			if seen[bell] {
-				extra++
-			} else {
-				seen[bell] = true
-				missing--
-			}
-			if start < end-1 && bell > blows[start+1].Bell {
-				descents++
-			}
-			c := cost[start] + fault*(missing+extra)
-			if descents == 1 && bell > blows[end-1].Bell {
-				c += rotated
-			}
-			if c < cost[end] {
-				cost[end], from[end] = c, start
-			}
-		}
-	}
-	var rows []*row
-	for end := len(blows); end > 0; end = from[end] {
-		rows = append(rows, &row{blows: blows[from[end]:end:end]})
-	}
-	slices.Reverse(rows)
-	return rows
-}
-
 // untangle mends rows that overlap: a bell that strikes twice in one of them
 // and never in the other has strayed over the cut.
-func untangle(a, b *row) {
+func untangle(a, b *row, interval time.Duration) {
 	inA, inB := a.counts(), b.counts()
 	for bell := range inA {
 		if inA[bell]+inB[bell] != 2 || inA[bell] == 1 {
@@ -131,11 +89,20 @@ func untangle(a, b *row) {
 		other := func(blow ringing.Blow) bool { return blow.Bell != ringing.Bell(bell) }
 		its := func(blow ringing.Blow) bool { return !other(blow) }
 		pair := slices.DeleteFunc(slices.Concat(a.blows, b.blows), other)
+		far := pair[0].At > a.last().At+3*interval || pair[1].At < b.first().At-3*interval
+		if far || inA[bell] == 0 && a.hasHole(interval) || inB[bell] == 0 && b.hasHole(interval) {
+			continue // more likely one blow is extra, and another missing
+		}
 		for i, r := range []*row{a, b} {
 			r.blows = append(slices.DeleteFunc(r.blows, its), pair[i])
 			slices.SortFunc(r.blows, byTime)
 		}
 	}
+}
+
+// hasHole reports whether there is room inside r for another blow.
+func (r *row) hasHole(interval time.Duration) bool {
+	return slices.ContainsFunc(appendIntervals(nil, r.blows), func(i float64) bool { return i > 1.7*float64(interval) })
 }
 
 // dropRepeats leaves out a bell that strikes twice, since either blow may be the extra one.

@@ -102,16 +102,6 @@ func runs[T any](s []T, apart func(a, b T) bool) iter.Seq[[]T] {
 	}
 }
 
-// median sorts values and returns the middle one, or 0 if there is none.
-func median(values []float64) float64 {
-	n := len(values)
-	if n == 0 {
-		return 0
-	}
-	slices.Sort(values)
-	return (values[(n-1)/2] + values[n/2]) / 2
-}
-
 // usualInterval returns the median time between blows that are in order.
 func usualInterval(blows []ringing.Blow) float64 {
 	return median(appendIntervals(nil, blows))

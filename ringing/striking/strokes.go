@@ -8,13 +8,15 @@ import (
 )
 
 // findStrokes gives each row its stroke. Strokes alternate, but the count may
-// be lost at a pause, so the handstroke gap is consulted afresh after each.
+// be lost at a pause or among doubtful rows, so the handstroke gap is consulted
+// afresh after each.
 func findStrokes(rows []*row) {
 	setStrokes(rows, likelyStart(rows))
 	pause := 1 + 2*median(leads(rows)) + longestSlip // the median lead is half the gap
 	start, settled := 0, false
 	var shift ringing.Stroke
-	for run := range runs(rows, func(a, b *row) bool { return b.silence(a.last(), b.first()) > pause }) {
+	lost := func(a, b *row) bool { return a.doubtful && !b.doubtful || b.silence(a.last(), b.first()) > pause }
+	for run := range runs(rows, lost) {
 		start += len(run)
 		setStrokes(run, run[0].stroke^shift)
 		stroke, sure := startByGap(run)
