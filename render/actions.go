@@ -10,22 +10,21 @@ import (
 
 // An action is something that a key does, wherever the focus is.
 type action struct {
-	name    string // as the key help shows it
-	keys    []widget.Chord
-	repeats bool // holding the key does it again and again
-	do      func(*window)
+	name      string // as the key help shows it
+	keys      []widget.Chord
+	listening []widget.Chord // more keys, which the Practise screen leaves free for the ringer
+	repeats   bool           // holding the key does it again and again
+	do        func(*window)
 }
 
-// actions returns every key of the window, in the order of the key help.
-// J, F, G, B, N, H and O are left free: ringers know them as the practice keys.
+// actions returns the keys that cannot be altered, in the order of the key help.
+// They must keep clear of the bindings.
 func actions() []action {
 	return []action{
-		{name: "Look to", keys: keys(ebiten.KeyL), do: func(w *window) { w.tower.LookTo() }},
-		{name: "Stand", keys: keys(ebiten.KeyT), do: func(w *window) { w.tower.Stand() }},
-		{name: "Pause, or go on", keys: keys(ebiten.KeySpace, ebiten.KeyP), do: func(w *window) { w.tower.Pause() }},
+		{name: "Pause, or go on", keys: keys(ebiten.KeyP), listening: keys(ebiten.KeySpace), do: func(w *window) { w.tower.Pause() }},
 		{name: "Back a row", keys: keys(ebiten.KeyArrowLeft), repeats: true, do: func(w *window) { w.skip(-1) }},
 		{name: "On a row", keys: keys(ebiten.KeyArrowRight), repeats: true, do: func(w *window) { w.skip(1) }},
-		{name: "Back to the start", keys: keys(ebiten.KeyHome), do: func(w *window) { w.tower.Seek(w.piece.From) }},
+		{name: "Back to the start", keys: keys(ebiten.KeyHome), do: (*window).backToStart},
 		{name: "Slower", keys: keys(ebiten.KeyBracketLeft), repeats: true, do: func(w *window) { w.lengthenPeal(1) }},
 		{name: "Faster", keys: keys(ebiten.KeyBracketRight), repeats: true, do: func(w *window) { w.lengthenPeal(-1) }},
 		{name: "Quieter", keys: keys(ebiten.KeyArrowDown), repeats: true, do: func(w *window) { w.setVolume(w.settings.Volume - volumeStep) }},
@@ -34,16 +33,17 @@ func actions() []action {
 		{name: "Open a file", keys: ctrl(ebiten.KeyO), do: (*window).openFile},
 		{name: "More methods", keys: keys(ebiten.KeyM), do: (*window).offerMoreMethods},
 		{name: "Listen", keys: ctrl(ebiten.KeyL), do: func(w *window) { w.screen = listenScreen }},
-		{name: "Review", keys: keys(ebiten.KeyR), do: (*window).openReview},
+		{name: "Review", keys: keys(ebiten.KeyS), do: (*window).openReview},
+		{name: "Practise", keys: ctrl(ebiten.KeyP), do: func(w *window) { w.screen = practiseScreen }},
 		{name: "Write a touch", keys: ctrl(ebiten.KeyT), do: (*window).writeTouch},
 		{name: "Export", keys: ctrl(ebiten.KeyE), do: func(w *window) { w.screen = exportScreen }},
 		{name: "Settings", keys: ctrl(ebiten.KeyComma), do: func(w *window) { w.screen = settingsScreen }},
 		{name: "One bell fewer", keys: keys(ebiten.KeyMinus), do: func(w *window) { w.chooseBells(int(w.sidebar.stage) - 1) }},
 		{name: "One bell more", keys: keys(ebiten.KeyEqual), do: func(w *window) { w.chooseBells(int(w.sidebar.stage) + 1) }},
-		{name: "Follow the bell before", keys: keys(ebiten.KeyComma), do: func(w *window) { w.followNext(-1) }},
-		{name: "Follow the bell after", keys: keys(ebiten.KeyPeriod), do: func(w *window) { w.followNext(1) }},
-		{name: "All lines, or one", keys: keys(ebiten.KeyA), do: func(w *window) { w.allLines = !w.allLines }},
-		{name: "Treble or tenor hunts", keys: keys(ebiten.KeyU), do: (*window).switchHunt},
+		{name: "Follow the bell before", listening: keys(ebiten.KeyComma), do: func(w *window) { w.followNext(-1) }},
+		{name: "Follow the bell after", listening: keys(ebiten.KeyPeriod), do: func(w *window) { w.followNext(1) }},
+		{name: "All lines, or one", listening: keys(ebiten.KeyA), do: func(w *window) { w.allLines = !w.allLines }},
+		{name: "Treble or tenor hunts", listening: keys(ebiten.KeyU), do: (*window).switchHunt},
 		{name: "Dark or light", keys: keys(ebiten.KeyD), do: (*window).switchTheme},
 		{name: "Dismiss a notice", keys: keys(ebiten.KeyX), do: func(w *window) { w.notices.dismiss() }},
 		{name: "These keys", keys: []widget.Chord{{Key: ebiten.KeySlash, Shift: true}, {Key: ebiten.KeyF1}}, do: (*window).toggleKeyHelp},
@@ -67,8 +67,8 @@ func (w *window) actOnKeys() {
 		pressed = []widget.Keystroke{{Chord: widget.Chord{Key: ebiten.KeySlash, Shift: true}}}
 	}
 	for _, key := range pressed {
-		for _, a := range actions() {
-			if slices.Contains(a.keys, key.Chord) && (a.repeats || !key.Repeat) {
+		for _, a := range w.actionsHere() {
+			if a.do != nil && slices.Contains(a.keys, key.Chord) && (a.repeats || !key.Repeat) {
 				a.do(w)
 			}
 		}

@@ -24,16 +24,17 @@ func (w *window) showDialogue(title string, width, height float64) diagram.Rect 
 }
 
 func (w *window) showKeyHelp() {
-	const columns, lineHeight, chrome = 2, 32, 150
-	ui, t, all := &w.ui, w.ui.Theme, actions()
+	const mostLines, lineHeight, chrome = 14, 32, 150
+	ui, t, all := &w.ui, w.ui.Theme, w.actionsHere()
+	columns := min((len(all)+mostLines-1)/mostLines, 3)
 	lines := (len(all) + columns - 1) / columns
-	r := w.showDialogue("Keys", 720, float64(lines*lineHeight+chrome))
+	r := w.showDialogue("Keys", float64(360*columns), float64(lines*lineHeight+chrome))
 	note := r.CutBottom(40)
 	ui.Paragraph(&note, "Tab and Shift+Tab move between controls; Enter, Space and the arrows work them, and Esc lets go. "+
-		"Click a bell or its rope to follow it. Drop a file on the window to open it.", t.Small, t.Quiet)
+		"Drop a file on the window to open it. The ringer's keys work on Practise, and can be altered in Settings.", t.Small, t.Quiet)
 	height := min(lineHeight, r.Dy()/float64(lines))
 	for i, a := range all {
-		line := r.Column(i/lines, columns, 40)
+		line := r.Column(i/lines, columns, 20+r.Dx()/80)
 		line.CutTop(float64(i%lines) * height)
 		w.showKeysOf(line.CutTop(height).Inset(0, 3), a)
 	}
@@ -48,5 +49,6 @@ func (w *window) showKeysOf(r diagram.Rect, a action) {
 		ui.Label(keyCap, diagram.Centre, key.String(), t.Small, t.Ink)
 		r.CutRight(6)
 	}
-	ui.Label(r, diagram.Left, a.name, t.Body, t.Ink)
+	name, font := fitted([]string{a.name}, t.Body, r.Dx())
+	ui.Label(r, diagram.Left, name, font, t.Ink)
 }

@@ -17,6 +17,9 @@ var listenCards = []card{
 }
 
 func (w *window) showListen(r diagram.Rect) {
+	if len(w.ringers()) > 0 {
+		return // the band has yet to take the bells back
+	}
 	w.showHeadline(&r)
 	w.showCards(&r, listenCards)
 	for _, note := range w.piece.Notes {
@@ -70,14 +73,16 @@ func (w *window) showHeadline(r *diagram.Rect) {
 	for _, line := range t.Small.Wrap(w.method.facts, r.Dx(), mostLines) {
 		ui.Label(r.CutTop(widget.Leading(t.Small)), diagram.Left, line, t.Small, t.Ink)
 	}
-	ui.Label(r.CutTop(widget.Leading(t.Small)), diagram.Left, stateInWords[w.now.State], t.Small, t.Quiet)
+	ui.Label(r.CutTop(widget.Leading(t.Small)), diagram.Left, w.stateInWords(), t.Small, t.Quiet)
 	r.CutTop(6)
 }
 
 // showTitle writes a long title smaller, and then on two lines, before it cuts it short.
-func (w *window) showTitle(r diagram.Rect, title string) {
+func (w *window) showTitle(r diagram.Rect, title string) { w.showTitleIn(r, title, w.ui.Theme.Title) }
+
+func (w *window) showTitleIn(r diagram.Rect, title string, largest diagram.Font) {
 	t := w.ui.Theme
-	for font := t.Title; font.Size >= t.Strong.Size; font.Size-- {
+	for font := largest; font.Size >= t.Strong.Size; font.Size-- {
 		if font.Width(title) <= r.Dx() {
 			w.ui.Label(r, diagram.Left, title, font, t.Ink)
 			return
@@ -89,9 +94,11 @@ func (w *window) showTitle(r diagram.Rect, title string) {
 	}
 }
 
-var stateInWords = map[tower.State]string{
-	tower.Standing:  "The bells are standing. Press L, or Look to, to start.",
-	tower.LookingTo: "Look to … treble's going … she's gone",
-	tower.Ringing:   "Click any bell to follow its line.",
-	tower.Paused:    "Paused.",
+func (w *window) stateInWords() string {
+	return map[tower.State]string{
+		tower.Standing:  "The bells are standing. Press " + w.keyOf(lookToKey).String() + ", or Look to, to start.",
+		tower.LookingTo: "Look to … treble's going … she's gone",
+		tower.Ringing:   "Click any bell to follow its line.",
+		tower.Paused:    "Paused.",
+	}[w.now.State]
 }

@@ -35,7 +35,8 @@ func (w *window) begin(launch Launch) error {
 	w.adoptArrangement()
 	w.adoptPiece()
 	if launch.Start {
-		w.lookTo()
+		w.practice.rungOnce = true
+		w.tower.LookTo()
 	}
 	return nil
 }
@@ -45,6 +46,7 @@ func (w *window) takeRole(launch Launch) {
 	if w.practice.seed = rand.Uint64(); launch.Spec.Seed != nil {
 		w.practice.seed = what.SeedOf(launch.Spec.Seed)
 	}
+	w.checkKeys()
 	if len(launch.Bells) > 0 {
 		w.screen, w.settings.Practice.Bells = practiseScreen, numbersOf(launch.Bells)
 	}

@@ -8,10 +8,10 @@ import (
 
 	"lookto/internal/practice"
 	"lookto/internal/store"
-	"lookto/internal/tower"
 	"lookto/internal/what"
 	"lookto/render/widget"
 	"lookto/ringing"
+	"lookto/ringing/band"
 )
 
 // A practiceDesk is the state of the Practise screen.
@@ -26,8 +26,15 @@ type practiceDesk struct {
 	failed    *role // that the piece could not be fitted to, and is not tried again
 	rungOnce  bool  // so that the next random touch is another
 
-	form    widget.Form
-	binding string // the key that is being chosen, if one is
+	restarts int // counted, so that each is a new role even from the same lead
+
+	ago      time.Duration  // since this tick's input came, on average
+	attempts []band.Attempt // in this run
+	pulls    [2]pull
+	remark   remark
+
+	form      widget.Form
+	rebinding string // the binding whose key is being chosen, if one is
 }
 
 // conductors are those who can decide the calls, in the order that they are offered.
@@ -50,6 +57,7 @@ var works = map[store.Work]practice.Work{
 func (w *window) ringers() []ringing.Bell { return w.arranged.part.Bells }
 
 // strike sounds one of the user's bells, whose rope was pulled a moment ago.
+// It may be called from any goroutine.
 func (w *window) strike(bell ringing.Bell, ago time.Duration) { w.tower.Strike(bell, ago) }
 
 // practisePiece goes to Practise with exactly this piece, and these bells.
@@ -74,7 +82,7 @@ func (w *window) wantedRole() role {
 	}
 	r := role{
 		practising: true, manner: p.Band, early: p.Early, calling: conductors[w.conductor()].calling,
-		work: works[p.Work], seed: desk.seed, stretch: desk.stretch, drill: desk.drill,
+		work: works[p.Work], seed: desk.seed, stretch: desk.stretch, drill: desk.drill, restarts: desk.restarts,
 	}
 	for i, number := range p.Bells {
 		r.bells[i] = ringing.Bell(number)
@@ -107,7 +115,7 @@ func (w *window) keepRole() {
 			}
 		})
 	case desk.start:
-		desk.start, desk.rungOnce = false, true
+		desk.start, desk.rungOnce, desk.remark = false, true, remark{}
 		w.tower.LookTo()
 	}
 }
@@ -121,7 +129,7 @@ func (w *window) lookTo() {
 	}
 	calling := w.arranged.role.calling
 	if byChance := calling == practice.AtRandom || calling == practice.ForWork; byChance &&
-		desk.rungOnce && desk.stretch == (stretch{}) && w.now.State == tower.Standing {
+		desk.rungOnce && desk.stretch == (stretch{}) && w.standing() {
 		desk.seed = rand.Uint64()
 	}
 	desk.start = true

@@ -22,6 +22,7 @@ type role struct {
 	work       practice.Work
 	seed       uint64
 	stretch    stretch
+	restarts   int
 	drill      *what.Piece // is rung as it is, in place of the piece
 }
 

@@ -2,6 +2,7 @@ package render
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -17,11 +18,20 @@ const (
 	leastCellWidth, bestCellWidth, mostCellWidth = 18, 36, 56
 	leastRowHeight, mostRowHeight                = 30, 40
 	callMargin                                   = 124
+	practiceMargin                               = 84 // leaves more to the ropes
 )
 
 // rowsWidth returns the width that the rows take if each bell is given cell.
 func (w *window) rowsWidth(cell float64) float64 {
-	return diagram.Gutter + cell*float64(w.now.Bells) + callMargin
+	return diagram.Gutter + cell*float64(w.now.Bells) + w.margin()
+}
+
+// margin returns the room for the conductor's words.
+func (w *window) margin() float64 {
+	if w.screen == practiseScreen {
+		return practiceMargin
+	}
+	return callMargin
 }
 
 // followed returns the blue bell.
@@ -53,8 +63,15 @@ func (w *window) offerToFollow(b ringing.Bell) {
 
 // showRows scrolls the rows through r, in step with the sound.
 func (w *window) showRows(r diagram.Rect) {
-	ui := &w.ui
 	column, current := w.layOutRows(r)
+	w.drawRows(column, current)
+	if pointer := w.ui.Input.Pointer; pointer.In(r) {
+		w.offerToFollow(column.BellAt(pointer))
+	}
+}
+
+func (w *window) drawRows(column diagram.Column, current int) {
+	ui := &w.ui
 	if w.now.State != tower.Standing {
 		left := column.Corner.X + diagram.Gutter - 26
 		right := column.At(current, ringing.Place(w.now.Bells)).X + column.Cell.X/2 + 6
@@ -62,9 +79,6 @@ func (w *window) showRows(r diagram.Rect) {
 		ui.Fill(diagram.Around(middle, right-left, column.Cell.Y), 8, ui.Theme.Panel)
 	}
 	column.Draw(&ui.Picture)
-	if ui.Input.Pointer.In(r) {
-		w.offerToFollow(column.BellAt(ui.Input.Pointer))
-	}
 }
 
 // layOutRows returns the rows that show in r, and which of them is being heard.
@@ -80,13 +94,13 @@ func (w *window) layOutRows(r diagram.Rect) (column diagram.Column, current int)
 	hidden := w.ui.Snap((scrolled - float64(first)) * cell.Y)
 
 	column = diagram.Column{
-		Corner: r.Min.Add(diagram.Pt(indent, w.ui.Snap(cell.Y/2)-hidden)), Cell: cell, Margin: callMargin + indent,
+		Corner: r.Min.Add(diagram.Pt(indent, w.ui.Snap(cell.Y/2)-hidden)), Cell: cell, Margin: w.margin() + indent,
 		Follow: []ringing.Bell{w.followed()}, All: w.allLines, Palette: w.ui.Theme.Palette,
 	}
-	if w.now.Bells > w.piece.Sequence.Stage() {
+	if w.now.Bells > w.arranged.rung.Sequence.Stage() {
 		column.Cover = w.now.Bells.Tenor()
 	}
-	hunts := w.method.huntsAt(int(w.now.Index.Int64()) - (w.now.Current - first))
+	hunts := w.huntsAt(first)
 	for i := first; i < len(w.now.Rows) && float64(i-first) <= lines+1; i++ {
 		line := float64(i-first) - hidden/cell.Y
 		entry := w.entry(i)
@@ -98,6 +112,27 @@ func (w *window) layOutRows(r diagram.Rect) (column diagram.Column, current int)
 		column.Entries = append(column.Entries, entry)
 	}
 	return column, w.now.Current - first
+}
+
+// huntsAt returns the hunt bells in row i of the snapshot, or nil if there is no method.
+func (w *window) huntsAt(i int) []ringing.Bell {
+	for _, row := range slices.Backward(w.now.Rows[:i+1]) {
+		if row.Mark.LeadHead && w.method.touch != nil { // in a loop, the index says nothing of the lead
+			return w.method.huntsIn(row.Bells, 0)
+		}
+	}
+	return w.method.huntsAt(int(w.now.Index.Int64()) - (w.now.Current - i))
+}
+
+// rowsWanted returns how many rows the snapshot must have on either side: enough
+// to fill the window and, for the coach, to reach a lead head.
+func (w *window) rowsWanted(height float64) int {
+	const longestLead = 200
+	rows := int(height / leastRowHeight)
+	if w.practice.on {
+		rows += min(len(w.method.Notation), longestLead)
+	}
+	return rows
 }
 
 // entry returns row i of the snapshot as it is to be drawn.

@@ -37,6 +37,9 @@ type Launch struct {
 
 	Bells []ringing.Bell // one or a pair to ring, on the Practise screen
 	Band  *band.Manner   // nil leaves it to the settings
+
+	// Record, unless it is empty, is the file that every blow is written to on closing.
+	Record string
 }
 
 // Run shows the window until it is closed or ctx is done, and then saves the
@@ -48,13 +51,17 @@ func Run(ctx context.Context, launch Launch) error {
 	bells := tower.Open()
 	closeTower := sync.OnceFunc(bells.Close)
 	defer closeTower()
+	if launch.Record != "" {
+		bells.KeepBlows()
+	}
 	w, err := newWindow(ctx, bells, launch)
 	if err != nil {
 		return err
 	}
+	go overhearKeys(ctx, w.overhear)
 	err = runGame(&game{window: w}, w.settings)
 	closeTower()
-	unsaved := w.saveLastRuns()
+	unsaved := errors.Join(writeRecord(launch.Record, bells), w.saveLastRuns())
 	if err != nil {
 		cancel()
 		w.writing.Wait()

@@ -20,6 +20,7 @@ var sections = []section{
 	{"Equipment", "Take a bell on Practise, then come back here to hear it as you set it up.", (*window).equipmentQuestions},
 	{"Latency", "Sound can be slow to reach you, above all by Bluetooth. " +
 		"The tap test measures how slow, so that your score and the picture allow for it.", (*window).latencyQuestions},
+	{"Keys", "Click a key to choose another. Look to and stand may share one.", (*window).keyQuestions},
 	{"Window", "Ringing chambers are often dim.", (*window).windowQuestions},
 }
 

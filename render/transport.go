@@ -48,11 +48,11 @@ func overCaption(r diagram.Rect) (control, caption diagram.Rect) {
 }
 
 func (w *window) showStartAndStop(r diagram.Rect) {
-	label, do := "Stand", w.tower.Stand
+	label, do := "Stand", w.stand
 	pause, look := "Pause", widget.Plain
 	switch w.now.State {
 	case tower.Standing:
-		label, do, look = "Look to", w.tower.LookTo, widget.Disabled
+		label, do, look = "Look to", w.lookTo, widget.Disabled
 	case tower.Paused:
 		pause = "Go on"
 	}

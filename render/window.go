@@ -81,6 +81,7 @@ type window struct {
 	practice  practiceDesk
 	review    reviewDesk
 	logbook   logbook
+	bellKeys  bellKeys
 	touch     touchDesk
 	more      moreMethods
 	export    exportDesk
@@ -110,15 +111,17 @@ func (w *window) title() string { return w.piece.Title + " - lookto" }
 // stirredBy reports whether there is anything to keep up with: bells, work, or the user.
 func (w *window) stirredBy(in widget.Input) bool {
 	was := w.ui.Input
-	return w.now.State == tower.LookingTo || w.now.State == tower.Ringing || w.now.Replaying || w.working > 0 || w.equipment.lively ||
+	return w.screen == practiseScreen || w.now.State == tower.LookingTo || w.now.State == tower.Ringing || w.now.Replaying || w.working > 0 || w.equipment.lively ||
 		in.Size != was.Size || in.Scale != was.Scale || in.Pointer != was.Pointer ||
 		in.Down || was.Down || in.Pressed || in.Wheel != 0 || len(in.Keys)+len(in.Typed)+len(in.Dropped) > 0
 }
 
 // tick takes one tick's input, acts on it, and leaves the picture in w.ui.
 func (w *window) tick(in widget.Input) {
+	w.strikeKeys(&in)
+	w.catchKey(&in)
 	w.finishJobs()
-	rows := int(in.Size.Y / leastRowHeight)
+	rows := w.rowsWanted(in.Size.Y)
 	w.now = w.tower.Snapshot(rows, rows)
 	w.notices.noteSilence(w.now.Mute)
 	w.tendEquipment(in.Now)
@@ -140,6 +143,7 @@ func (w *window) tick(in widget.Input) {
 		w.actOnKeys()
 	})
 	w.keepRole()
+	w.armKeys()
 	w.saveIfDue()
 }
 

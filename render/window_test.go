@@ -149,7 +149,7 @@ func TestKeysAreListedAndDoNotClash(t *testing.T) {
 	u.size = diagram.Pt(minWidth, minHeight)
 	u.write("?")
 	taken := map[widget.Chord]string{}
-	for _, a := range actions() {
+	for _, a := range u.actionsHere() {
 		u.sees(a.name)
 		for _, key := range a.keys {
 			if other, ok := taken[key]; ok {

@@ -3,35 +3,100 @@ package cli
 import (
 	"context"
 	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/alecthomas/kong"
 
+	"lookto/internal/safefile"
 	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
 	"lookto/render"
+	"lookto/ringing"
+	"lookto/ringing/band"
 )
 
 type openCommand struct {
 	ringFlags
-	Start bool `help:"Look to at once."`
+	Start  bool         `help:"Look to at once."`
+	Bell   *string      `placeholder:"N[,M]" help:"Practise, ringing this bell or pair yourself."`
+	Band   *band.Manner `placeholder:"steady|waits|follows" help:"How the band treats your timing; as you last chose unless given."`
+	Record *string      `placeholder:"FILE" help:"Write each blow as it sounded, yours too, when the window closes (HawkEar CSV)."`
 }
 
 func (openCommand) Help() string {
 	return `Examples:
 
-	lookto open plain-changes --bells 6 --start --follow 4`
+	lookto open plain-changes --bells 6 --start --follow 4
+	lookto open "Plain Bob Doubles" --bell 2 --band steady --record evening.csv`
 }
 
 func (c openCommand) Run(ctx context.Context, line *kong.Context) error {
-	_, follow, err := c.resolve(ctx)
+	piece, follow, err := c.resolve(ctx)
 	if err != nil {
+		return err
+	}
+	launch := render.Launch{Spec: c.Spec, Options: overlay(c.live(), line), Start: c.Start, Follow: follow, Band: c.Band, Store: store.Open()}
+	if launch.Bells, err = c.bells(piece); err != nil {
+		return err
+	}
+	if launch.Record, err = c.record(); err != nil {
 		return err
 	}
 	if !render.HasDisplay() {
 		return errors.New("there is no display to open a window on; play, rows and export need none")
 	}
-	return render.Run(ctx, render.Launch{Spec: c.Spec, Options: overlay(c.live(), line), Start: c.Start, Follow: follow, Store: store.Open()})
+	return render.Run(ctx, launch)
+}
+
+// bells returns those that --bell names.
+func (c openCommand) bells(piece what.Piece) (bells []ringing.Bell, err error) {
+	plan, err := c.live().Plan(piece)
+	if err != nil || c.Bell == nil {
+		return nil, err
+	}
+	for name := range strings.SplitSeq(*c.Bell, ",") {
+		number, err := strconv.Atoi(strings.TrimSpace(name))
+		if err != nil || len(bells) == 2 {
+			return nil, fmt.Errorf("--bell takes one number or two, as in 5 or 1,2, not %q", *c.Bell)
+		}
+		bell, err := bellAmong(plan.Bells(), "--bell", number)
+		if err != nil {
+			return nil, err
+		}
+		if slices.Contains(bells, bell) {
+			return nil, fmt.Errorf("--bell names %d twice: a pair is two different bells", number)
+		}
+		bells = append(bells, bell)
+	}
+	return bells, nil
+}
+
+// record returns the path that --record names, once it knows that a file can be put there.
+func (c openCommand) record() (string, error) {
+	switch {
+	case c.Record == nil:
+		return "", nil
+	case *c.Record == "" || *c.Record == "-":
+		return "", errors.New("--record needs the name of a file")
+	}
+	const aPeal = 1 << 20
+	if err := safefile.CheckRoom(*c.Record, aPeal); err != nil {
+		return "", err
+	}
+	if old, err := os.Stat(*c.Record); err == nil && !old.Mode().IsRegular() {
+		return *c.Record, nil // a pipe's reader would take a trial for the record
+	}
+	trial := errors.New("only a trial")
+	if err := safefile.Write(*c.Record, func(io.Writer) error { return trial }); !errors.Is(err, trial) {
+		return "", err
+	}
+	return *c.Record, nil
 }
 
 // overlay returns a function that takes from flags just the options that the

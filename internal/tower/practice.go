@@ -58,6 +58,8 @@ func (t *Tower) pull(bell ringing.Bell, played time.Duration) (cue audio.Cue, vo
 		}
 		r.record.Blows = append(r.record.Blows, blow)
 		t.log(blow, r.offset)
+	} else {
+		t.log(blow, played-t.latency-blow.At)
 	}
 	r.pulls[bell], t.busy = blow, t.now()
 	return t.sounder.Strike(blow, r.band.Pace(), t.plan.Bells()), t.volume, true

@@ -129,3 +129,13 @@ func TestAPealOfPracticeKeepsOnlyItsRecord(t *testing.T) {
 	}
 	runtime.KeepAlive(l)
 }
+
+func TestABlowStruckWhileTheBandStandsIsKept(t *testing.T) {
+	l := practise(t, 3, Practice{Bells: []ringing.Bell{2}})
+	l.Stand()
+	l.wait(time.Second)
+	l.Strike(2, 0)
+	if blows := l.Blows(); len(blows) != 1 || blows[0].Bell != 2 || blows[0].At != speaker.Rate.Duration(l.Heard()) {
+		t.Errorf("kept %v", blows)
+	}
+}

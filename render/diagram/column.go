@@ -21,6 +21,7 @@ type Entry struct {
 	Hunts  []ringing.Bell // the bells that are red: the treble if nil, and none if empty
 	Said   string         // what the conductor says during the row
 	Lit    ringing.Place  // the bell that is sounding, if any
+	Veiled ringing.Place  // the first place that is only a dot, if any is
 	Ahead  bool           // the row is still to be rung, and is drawn paler
 	Fade   float64        // from 0, in full, to 1, not drawn
 }
@@ -30,7 +31,8 @@ type Column struct {
 	Entries []Entry
 	Corner  Point          // the top left of the first row's gutter
 	Cell    Point          // the width and height that each bell is given
-	Margin  float64        // the room for words, right of the bells
+	Aside   float64        // the room left clear, right of the bells
+	Margin  float64        // the room for words, right of that
 	Follow  []ringing.Bell // the bells whose lines are thick
 	Cover   ringing.Bell   // the bell that does not change, if any
 	All     bool           // every bell has a line, in its own colour
@@ -80,7 +82,7 @@ func (c Column) drawLines(p *Picture, i int, thick bool) {
 	for j, b := range e.Row {
 		was := above.Row.PlaceOf(b)
 		jumps := int(was) < j || int(was) > j+2
-		if was == 0 || c.follows(b) != thick || !thick && !c.All && !jumps && !e.hunts(b) {
+		if was == 0 || e.veils(ringing.Place(j+1)) || above.veils(was) || c.follows(b) != thick || !thick && !c.All && !jumps && !e.hunts(b) {
 			continue
 		}
 		line := p.Line
@@ -105,6 +107,9 @@ func (c Column) drawBell(p *Picture, i int, place ringing.Place) {
 	b := e.Row.At(place)
 	colour := c.shade(e, c.colour(e, b), 0.38)
 	switch {
+	case e.veils(place):
+		p.Disc(at, 2, c.shade(e, Mix(c.Palette.Quiet, c.Palette.Ground, 0.4), 0.38))
+		return
 	case place == e.Lit:
 		p.Disc(at, c.radius()+2, c.Palette.Lit)
 		colour = Light().Ink
@@ -133,7 +138,7 @@ func (c Column) drawGutter(p *Picture, i int) {
 		return
 	}
 	for k, b := range c.Follow {
-		if place := e.Row.PlaceOf(b); place != 0 && b != c.Cover {
+		if place := e.Row.PlaceOf(b); place != 0 && b != c.Cover && !e.veils(place) {
 			at := start.Sub(Pt(40+24*float64(len(c.Follow)-1-k), 0))
 			colour := c.shade(e, c.colour(e, b), 0.2)
 			p.Ring(at, 11, 1.25, colour)
@@ -150,7 +155,7 @@ func (c Column) drawMargin(p *Picture, i int) {
 		return
 	}
 	lines := font.Wrap(e.Said, c.Margin-indent, max(1, int(c.Cell.Y/leading)))
-	at := c.At(i, ringing.Place(len(e.Row))).Add(Pt(c.Cell.X/2+indent, -leading*float64(len(lines)-1)/2))
+	at := c.At(i, ringing.Place(len(e.Row))).Add(Pt(c.Cell.X/2+c.Aside+indent, -leading*float64(len(lines)-1)/2))
 	for _, line := range lines {
 		p.Text(at, Left, line, font, c.shade(e, c.Palette.Ink, 0.38))
 		at.Y += leading
@@ -161,6 +166,8 @@ func (c Column) follows(b ringing.Bell) bool { return slices.Contains(c.Follow, 
 func (c Column) radius() float64             { return math.Round(min(c.Cell.X*0.48, c.Cell.Y*0.38)) }
 func (c Column) font() Font                  { return Font{Size: math.Round(c.radius() * 1.35)} }
 
+func (e Entry) veils(place ringing.Place) bool { return e.Veiled != 0 && place >= e.Veiled }
+
 func (e Entry) hunts(b ringing.Bell) bool {
 	return e.Hunts == nil && b == ringing.Treble || slices.Contains(e.Hunts, b)
 }
@@ -170,7 +177,7 @@ func (c Column) colour(e Entry, b ringing.Bell) color.NRGBA {
 	case c.All:
 		return c.Palette.Bell(b)
 	case c.follows(b):
-		return c.Palette.Accent
+		return c.Palette.Followed(slices.Index(c.Follow, b))
 	case e.hunts(b):
 		return c.Palette.Red
 	case b == c.Cover:

@@ -38,6 +38,14 @@ func (p Palette) Bell(b ringing.Bell) color.NRGBA {
 	return Mix(color.NRGBA{channel(0), channel(1), channel(2), 0xFF}, p.Ink, 0.28)
 }
 
+// Followed returns the colour of thick line i: blue, and then green for the other of a pair.
+func (p Palette) Followed(i int) color.NRGBA {
+	if i == 0 {
+		return p.Accent
+	}
+	return Mix(RGB(0x0C9A6C), p.Ink, 0.22)
+}
+
 // RGB returns the solid colour written 0xRRGGBB.
 func RGB(hex uint32) color.NRGBA {
 	return color.NRGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 0xFF}

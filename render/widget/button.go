@@ -45,6 +45,23 @@ func (ui *UI) Button(id ID, r diagram.Rect, label string, look Look) bool {
 	return response.Clicked || response.Focused && (ui.Take(enter) || ui.Take(space))
 }
 
+// Check is a label beside a box, which is ticked if on. It reports whether it was pressed.
+func (ui *UI) Check(id ID, r diagram.Rect, label string, on bool) bool {
+	t, pressed := ui.Theme, ui.Button(id, r, "", Plain)
+	r.CutLeft(4)
+	box := diagram.Around(r.CutLeft(28).Centre(), 16, 16)
+	ui.Label(r, diagram.Left, label, t.Body, t.Ink)
+	if !on {
+		ui.Outline(box, 4, 1.5, t.Quiet)
+		return pressed
+	}
+	foot := box.Min.Add(diagram.Pt(7, 11.5))
+	ui.Fill(box, 4, t.Accent)
+	ui.Line(box.Min.Add(diagram.Pt(4, 8.5)), foot, 2, t.Ground)
+	ui.Line(foot, box.Min.Add(diagram.Pt(12, 5)), 2, t.Ground)
+	return pressed
+}
+
 // Segments is a row of labels of which one is chosen, or none if chosen is -1.
 // It reports which the user picked, by a click or with Left and Right.
 func (ui *UI) Segments(id ID, r diagram.Rect, labels []string, chosen int) (picked int, ok bool) {

@@ -76,6 +76,7 @@ func (ui *UI) drawWell(r diagram.Rect, focused bool) {
 
 // swallowTyping keeps the keys that typed from doing anything else.
 func (ui *UI) swallowTyping() {
+	ui.typing = true
 	ui.Input.Keys = slices.DeleteFunc(ui.Input.Keys, func(k Keystroke) bool { return !passesField(k.Chord) })
 }
 

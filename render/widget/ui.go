@@ -23,16 +23,17 @@ type UI struct {
 	Input  Input                  // less the keys that widgets have taken
 	Cursor ebiten.CursorShapeType // what the pointer should look like
 
-	focus ID   // has the keyboard
-	held  ID   // the button went down on it, and is not yet up
-	stops []ID // where Tab goes, in order of drawing
+	focus  ID   // has the keyboard
+	held   ID   // the button went down on it, and is not yet up
+	typing bool // the focus is in some text
+	stops  []ID // where Tab goes, in order of drawing
 }
 
 // Tick runs one tick: it clears the picture, calls draw, and moves the focus.
 func (ui *UI) Tick(in Input, draw func()) {
 	ui.Clear()
 	ui.Input, ui.Cursor, ui.stops = in, ebiten.CursorShapeDefault, ui.stops[:0]
-	ui.Input.Keys = slices.Clone(in.Keys)
+	ui.Input.Keys, ui.typing = slices.Clone(in.Keys), false
 	if in.Pressed {
 		ui.focus = ""
 	}
@@ -71,6 +72,9 @@ func (ui *UI) Focus(id ID) { ui.focus = id }
 
 // Focused reports whether a widget has the keyboard.
 func (ui *UI) Focused(id ID) bool { return ui.focus == id }
+
+// Typing reports whether some text that can be edited has had the keyboard in this tick.
+func (ui *UI) Typing() bool { return ui.typing }
 
 // Take reports whether c was pressed, or repeated, in this tick. If so, nothing
 // that asks later will see it.
