@@ -25,7 +25,7 @@ func TestAWeakPlaceBellIsDrilledAnotherEveningAndFades(t *testing.T) {
 		t.Errorf("stored %s", got)
 	}
 	u := launched(t, Launch{Spec: first.piece.Spec.On(5), Store: first.store})
-	u.press(ebiten.KeyR)
+	u.press(ebiten.KeyS)
 	u.sees("100% wrong")
 	u.checkReviewLayout()
 	u.click("Drill")
@@ -34,7 +34,7 @@ func TestAWeakPlaceBellIsDrilledAnotherEveningAndFades(t *testing.T) {
 		t.Fatalf("the drill is %s", got)
 	}
 	u.ringCourse(80)
-	u.press(ebiten.KeyT, ebiten.KeyR)
+	u.press(ebiten.KeyT, ebiten.KeyS)
 	u.listen(30 * time.Second)
 	u.click("Progress")
 	u.sees("None in Plain Bob Doubles")
@@ -68,14 +68,14 @@ func TestARunIsSavedOnClosingEvenIfAnEarlierSaveFailed(t *testing.T) {
 func TestProgressOverTenYears(t *testing.T) {
 	t.Parallel()
 	u := onBells(t, 4)
-	u.press(ebiten.KeyR)
+	u.press(ebiten.KeyS)
 	u.sees("NOTHING TO REVIEW YET")
 	runs := make(store.History, 5000)
 	for i := range runs {
 		runs[i] = store.Run{At: time.Unix(int64(i)*60_000, 0), Title: fmt.Sprint("Method ", i%2), Stage: 6, Blows: 50, Error: 80 - float64(i)/100}
 	}
 	u.learnHistory(runs, nil)
-	u.press(ebiten.KeyR)
+	u.press(ebiten.KeyS)
 	u.sees("80 ms at first and 30 ms lately, over 2,500 runs · Method 1")
 	u.click("All")
 	u.sees("80 ms at first and 30 ms lately, over 5,000 runs")

@@ -13,6 +13,8 @@ import (
 	"lookto/render/widget"
 )
 
+const dateLayout, weakWidth = "2 Jan 2006", 270
+
 // A progress is the state of the page of past runs.
 type progress struct {
 	subject store.Run // a run of the method in question
@@ -48,8 +50,8 @@ func runInWords(r store.Run) string {
 	if r.Blows > 0 {
 		score = fmt.Sprintf("%.0f ms", r.Error)
 	}
-	return fmt.Sprintf("%s · %s · %s, %s, %s", r.At.Local().Format("2 Jan 2006"), plaintext.Printable(r.Subject()),
-		score, words.Count(r.Changes, "change"), words.Count(r.Mistakes, "mistake"))
+	return fmt.Sprintf("%s · %s, %s, %s · %s", r.At.Local().Format(dateLayout),
+		score, words.Count(r.Changes, "change"), words.Count(r.Mistakes, "mistake"), plaintext.Printable(r.Subject()))
 }
 
 func (w *window) showProgress(r diagram.Rect) {
@@ -80,8 +82,8 @@ func (w *window) showTrend(r diagram.Rect) {
 	dates := r.CutBottom(20)
 	dates.CutLeft(axisWidth)
 	dates.CutTop(6)
-	ui.Label(dates.Column(0, 2, 0), diagram.Left, p.runs[0].At.Local().Format("2 Jan 2006"), t.Caption, t.Quiet)
-	ui.Label(dates.Column(1, 2, 0), diagram.Right, p.runs[len(p.runs)-1].At.Local().Format("2 Jan 2006"), t.Caption, t.Quiet)
+	ui.Label(dates.Column(0, 2, 0), diagram.Left, p.runs[0].At.Local().Format(dateLayout), t.Caption, t.Quiet)
+	ui.Label(dates.Column(1, 2, 0), diagram.Right, p.runs[len(p.runs)-1].At.Local().Format(dateLayout), t.Caption, t.Quiet)
 	var points []float64
 	for few := range slices.Chunk(p.runs, int(float64(len(p.runs))*10/r.Dx())+1) {
 		points = append(points, meanError(few))
@@ -118,8 +120,6 @@ func (p *progress) trend() string {
 	return fmt.Sprintf("%.0f ms at first and %.0f ms lately, over %s · %s",
 		meanError(p.runs[:few]), meanError(p.runs[len(p.runs)-few:]), words.Count(len(p.runs), "run"), name)
 }
-
-const weakWidth = 270
 
 func (w *window) showWeakPlaceBells(r diagram.Rect) {
 	ui, t, p := &w.ui, w.ui.Theme, &w.review.progress

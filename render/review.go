@@ -2,6 +2,7 @@ package render
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"lookto/internal/coach"
@@ -37,7 +38,10 @@ func (w *window) openReview() {
 // inviteToReview leaves the screen alone, for whoever would rather ring again at once.
 func (w *window) inviteToReview(report coach.Report) {
 	w.dropInvitation()
-	w.review.invitation = "Press R to review that run, or L to ring again."
+	if w.review.lookingTo {
+		return
+	}
+	w.review.invitation = fmt.Sprintf("Press S to see your striking, or %v to ring again.", w.keyOf(lookToKey))
 	if report.Striking.Blows > 0 {
 		w.review.invitation = "You struck to " + inMilliseconds(report.Striking.RMS()) + ". " + w.review.invitation
 	}
@@ -109,7 +113,7 @@ func (w *window) showStudy(r diagram.Rect, s *study) {
 	switch {
 	case s.report == nil:
 		w.showBandBells(top, s)
-	case r.Dx() < roomForDrills || len(w.review.progress.weak) == 0:
+	case r.Dx() < roomForDrills || len(w.review.progress.weak) == 0 || w.review.progress.subject.Title != s.title:
 		w.showCoaching(top, s)
 	default:
 		weak := top.CutRight(weakWidth)

@@ -12,6 +12,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"lookto/audio/speaker"
+	"lookto/internal/coach"
 	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
@@ -61,11 +62,11 @@ func reviewing(t *testing.T, bells ...ringing.Bell) *user {
 	u := pupil(t, t.TempDir(), bells...)
 	u.ringCourse(100)
 	u.listen(5 * time.Second)
-	u.sees("You struck to 14 ms. Press R")
+	u.sees("You struck to 14 ms. Press S")
 	if u.screen != practiseScreen {
 		t.Error("the review stole the screen")
 	}
-	u.press(ebiten.KeyR)
+	u.press(ebiten.KeyS)
 	return u
 }
 
@@ -90,7 +91,7 @@ func TestARunIsReviewedAndItsFaultReplayed(t *testing.T) {
 	for _, text := range []string{"14 ms", "First-rate", "20 late", "1 method error. No hold-ups. You are 20"} {
 		u.sees(text)
 	}
-	u.click("row 30, fifths-place bell: you hunted on")
+	u.click("Row 30, fifths-place bell: you hunted on")
 	u.sees("From row 28 to row 33")
 	s := u.review.study
 	blows := s.blowsOf(s.selection())
@@ -127,6 +128,8 @@ func TestRowsAreSelectedByKeysAndByDragging(t *testing.T) {
 	u.tick(widget.Input{Size: u.size, Pointer: middle, Pressed: true, Down: true})
 	u.do(widget.Input{Pointer: middle.Add(diagram.Pt(5000, 0))})
 	u.sees("From row 21 to rounds")
+	u.click("Next")
+	u.sees("From row 28 to row 33")
 	u.checkReviewLayout()
 }
 
@@ -165,4 +168,46 @@ func (u *user) dropBlows(text string) {
 		u.t.Fatal(err)
 	}
 	u.do(widget.Input{Dropped: []string{path}})
+}
+
+// BenchmarkReviewOfAPeal measures what the tick does when a peal with a mistake in every 50 rows stands.
+func BenchmarkReviewOfAPeal(b *testing.B) {
+	u := opened(b, what.Spec{What: "Cambridge Surprise Maximus", Leads: "105(pb)"})
+	piece, options := u.tower.Piece()
+	plan, _ := options.Plan(piece)
+	record := tower.Record{Piece: piece, Bells: 12, Pace: options.PaceOn(12), Practice: tower.Practice{Bells: []ringing.Bell{5}}}
+	ringers := band.New(plan, record.Pace, 0)
+	for blow := range ringers.Ring(210 * time.Minute) {
+		if record.Blows = append(record.Blows, blow.Blow); blow.Bell == 5 {
+			row, _ := ringers.Conductor().Row(blow.Turn.Row)
+			late := time.Duration(row.Number%50/49) * 400 * time.Millisecond
+			record.Rows = append(record.Rows, row)
+			record.Attempts = append(record.Attempts, band.Attempt{Turn: blow.Turn, Bell: 5, Outcome: band.Struck, Due: blow.At, At: blow.At + late})
+		}
+	}
+	for b.Loop() {
+		u.examine(studyOfRun(record, coach.Review(record)))
+	}
+	u.press(ebiten.KeyS)
+	u.sees("100 method errors")
+	u.checkReviewLayout()
+}
+
+func TestRealBandsAreReviewed(t *testing.T) {
+	corpus := os.Getenv("LOOKTO_CORPUS")
+	if corpus == "" {
+		t.Skip("LOOKTO_CORPUS does not name a folder of real data")
+	}
+	paths, _ := filepath.Glob(filepath.Join(corpus, "striking", "*", "*"))
+	paths = slices.DeleteFunc(paths, func(path string) bool { return !holdsBlows(path) })
+	if len(paths) == 0 {
+		t.Fatal("there are no files of blows")
+	}
+	u := onBells(t, 4)
+	for _, path := range paths {
+		u.do(widget.Input{Dropped: []string{path}})
+		u.sees(filepath.Base(path))
+		u.checkReviewLayout()
+	}
+	t.Log(len(paths), "files")
 }

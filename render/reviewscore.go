@@ -2,12 +2,8 @@ package render
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 	"time"
 
-	"lookto/internal/coach"
-	"lookto/internal/words"
 	"lookto/render/diagram"
 	"lookto/render/widget"
 )
@@ -79,50 +75,6 @@ func (b studiedBell) name() string {
 		return "Band"
 	}
 	return fmt.Sprint("Bell ", int(b.bell))
-}
-
-func remarksOn(r *coach.Report) string {
-	remarks := []string{"No method errors."}
-	if n := methodErrors(*r); n > 0 {
-		remarks[0] = words.Count(n, "method error") + "."
-	}
-	if r.HoldUps > 0 {
-		remarks = append(remarks, fmt.Sprintf("%s, %.1f s in all.", words.Count(r.HoldUps, "hold-up"), r.HeldUp.Seconds()))
-	} else {
-		remarks = append(remarks, "No hold-ups.")
-	}
-	return strings.Join(append(remarks, r.Habits...), " ")
-}
-
-func (w *window) showCoaching(r diagram.Rect, s *study) {
-	ui, t := &w.ui, w.ui.Theme
-	r = ui.Card(r, "The coach")
-	if len(s.report.Faults) == 0 {
-		ui.Paragraph(&r, remarksOn(s.report), t.Body, t.Ink)
-		return
-	}
-	least := r.CutBottom(widget.ItemHeight)
-	ui.Paragraph(&r, remarksOn(s.report), t.Small, t.Ink)
-	r.CutTop(6)
-	r.Max = least.Max
-	items := make([]widget.Item, len(s.report.Faults))
-	for i, f := range s.report.Faults {
-		items[i] = widget.Item{Label: f.Text, Chosen: s.isOn(f)}
-	}
-	if i, ok := ui.List("faults", r.Inset(-12, 0), &s.faults, items, false); ok {
-		f := s.report.Faults[i]
-		s.chosen = slices.IndexFunc(s.bells, func(b studiedBell) bool { return b.bell == f.Bell })
-		s.reveal(s.around(f))
-	}
-}
-
-// around returns a fault's rows with a whole pull on each side, to hear it coming.
-func (s *study) around(f coach.Fault) rowSpan {
-	return rowSpan{s.rowOf(f.Row - 2), s.rowOf(f.Last + 2)}
-}
-
-func (s *study) isOn(f coach.Fault) bool {
-	return s.selected && s.selection() == s.around(f) && s.bells[s.chosen].bell == f.Bell
 }
 
 // showBandBells sets out each bell's RMS and mean under a button that plots it.

@@ -8,7 +8,6 @@ import (
 
 	"lookto/internal/coach"
 	"lookto/internal/tower"
-	"lookto/render/widget"
 	"lookto/ringing"
 	"lookto/ringing/band"
 	"lookto/ringing/striking"
@@ -27,9 +26,10 @@ type study struct {
 	whole  errorSums
 	bells  []studiedBell
 
-	report *coach.Report // nil for a real band
-	first  band.Number   // what the report calls row 0
-	faults widget.List
+	report   *coach.Report // nil for a real band
+	first    band.Number   // what the report calls row 0
+	fault    int           // the one last picked
+	topFault float64       // the first that is listed
 
 	chosen   int     // the index of the bell that is plotted
 	view     rowSpan // what is plotted
