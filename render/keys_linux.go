@@ -62,19 +62,25 @@ func (e keyEvent) age() time.Duration {
 	return 0
 }
 
-// A keyboard remembers when each key came up, since X repeats a held key as a
-// release and a press together.
-type keyboard struct{ released [256]uint32 }
+// A keyboard follows each key down and up. X repeats a held key as a release and
+// a press together, and to a second listener it sends a fresh press like that too.
+type keyboard [256]struct {
+	down     bool
+	released uint32 // when it last came up from being down
+}
 
 // goesDown returns the key of e, if e is a fresh press of a plain key.
 func (b *keyboard) goesDown(e keyEvent) (ebiten.Key, bool) {
 	const sentByClient, shift, control, repeatWithin = 0x80, 1, 4, 20
-	kind := e.kind &^ sentByClient
-	if kind == keyRelease {
-		b.released[e.code] = e.time
+	state, fresh := &b[e.code], false
+	switch kind := e.kind &^ sentByClient; {
+	case kind == keyRelease && state.down:
+		state.down, state.released = false, e.time
+	case kind == keyPress:
+		state.down, fresh = true, !state.down && e.time-state.released >= repeatWithin
 	}
 	key, known := keyCodes[e.code]
-	return key, known && kind == keyPress && e.held&(shift|control) == 0 && e.time-b.released[e.code] >= repeatWithin
+	return key, fresh && known && e.held&(shift|control) == 0
 }
 
 // keyCodes are the main block of the keyboard, which every X server on Linux numbers alike.

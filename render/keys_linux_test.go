@@ -18,6 +18,8 @@ func TestOnlyAFreshPlainPressIsOverheard(t *testing.T) {
 		{keyEvent{kind: keyPress, code: j, time: 1600}, false}, // held
 		{keyEvent{kind: keyRelease, code: j, time: 1620}, false},
 		{keyEvent{kind: keyPress, code: j, time: 2000, held: control}, false},
+		{keyEvent{kind: keyRelease, code: j, time: 2050}, false},
+		{keyEvent{kind: keyRelease, code: j, time: 3000}, false}, // as a second listener is told of a press
 		{keyEvent{kind: keyPress, code: j, time: 3000}, true},
 	} {
 		if key, rings := board.goesDown(step.event); rings != step.rings || key != ebiten.KeyJ {

@@ -1,0 +1,193 @@
+//go:build linux
+
+package main
+
+import (
+	"math"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"lookto/internal/desktop"
+	"lookto/ringing"
+	"lookto/ringing/striking"
+)
+
+// tap is how long a key is held for an ordinary press.
+const tap = 50 * time.Millisecond
+
+// A belfry is a desktop that is being recorded, with a keyboard.
+type belfry struct {
+	*desktop.Desktop
+	keys  *desktop.Keyboard
+	sound *desktop.Recording
+}
+
+func newBelfry(tb testing.TB) belfry {
+	b := belfry{Desktop: desktop.ForTest(tb, screenWidth, screenHeight)}
+	var err error
+	b.sound, err = b.Record()
+	noError(tb, err)
+	b.keys, err = b.Keyboard()
+	noError(tb, err)
+	tb.Cleanup(b.keys.Close)
+	return b
+}
+
+// practise opens the window on endless rounds, looks to, and waits until the first blow is due.
+func (b belfry) practise(tb testing.TB, args ...string) *desktop.Process {
+	p := launch(tb, b.Desktop, nil, append([]string{"open", "plain-changes", "--rounds", "10000", "--no-voice"}, args...)...)
+	awaitPicture(tb, b.Desktop, p)
+	b.keys.Hold('l', tap)
+	time.Sleep(3 * time.Second)
+	return p
+}
+
+// recordOf interrupts p, and returns the times of each bell's blows in its record.
+func recordOf(tb testing.TB, p *desktop.Process, path string) map[ringing.Bell][]time.Duration {
+	noError(tb, p.Interrupt())
+	if code, err := p.Wait(); code != 130 {
+		tb.Fatalf("exit %d, %v: %s", code, err, &p.Stderr)
+	}
+	file, err := os.Open(path)
+	noError(tb, err)
+	defer file.Close()
+	blows, err := striking.Read(file)
+	noError(tb, err)
+	times := map[ringing.Bell][]time.Duration{}
+	for _, blow := range blows {
+		times[blow.Bell] = append(times[blow.Bell], blow.At)
+	}
+	return times
+}
+
+func TestPractisingInTheWindow(t *testing.T) {
+	t.Parallel()
+	b, path := newBelfry(t), filepath.Join(t.TempDir(), "blows.csv")
+	p := b.practise(t, "--bells", "4", "--bell", "3,4", "--band", "steady", "--record", path)
+	noError(t, p.Until("the band", func() bool { return soundedFor(b.sound, time.Second) }))
+	for _, key := range "jfj" {
+		b.keys.Hold(key, 1200*time.Millisecond) // long enough for X to repeat it
+	}
+	times := recordOf(t, p, path)
+	if len(times[1]) < 2 || len(times[2]) < 2 || len(times[3]) != 2 || len(times[4]) != 1 {
+		t.Errorf("after J, F and J, the record has %v", times)
+	}
+}
+
+// pressAway presses keys in turn, a little unevenly so that they fall anywhere in a frame.
+func (b belfry) pressAway(keys string, presses int, apart time.Duration) (pressed []time.Time) {
+	for i := range presses {
+		pressed = append(pressed, b.keys.Hold(rune(keys[i%len(keys)]), tap))
+		time.Sleep(apart - tap + rand.N(40*time.Millisecond))
+	}
+	return pressed
+}
+
+// began returns when the recording's first sample would have left the sound
+// server, going by the samples that arrive most promptly in the next half second.
+func (b belfry) began() time.Time {
+	earliest := time.Now()
+	for range 2000 {
+		length := time.Duration(b.sound.Len()) * time.Second / desktop.Rate
+		if at := time.Now().Add(-length); at.Before(earliest) {
+			earliest = at
+		}
+		time.Sleep(time.Millisecond / 4)
+	}
+	return earliest
+}
+
+// riseAfter returns when the sound first grows sharply after a moment in the
+// recording. It goes by the high partials, which have died away from any earlier blow.
+func riseAfter(sound []float32, moment time.Duration) (time.Duration, bool) {
+	edge := func(i int) float64 { return math.Abs(float64(sound[i] - 2*sound[i-1] + sound[i-2])) }
+	from, before := samplesIn(moment), 0.0
+	for i := max(from-samplesIn(50*time.Millisecond), 2); i < from; i++ {
+		before = max(before, edge(i))
+	}
+	for i := max(from, 2); i < len(sound); i++ {
+		if edge(i) > 2*before+0.001 {
+			return time.Duration(i) * time.Second / desktop.Rate, true
+		}
+	}
+	return 0, false
+}
+
+// keyToSound returns the median of the milliseconds from a press to its sound.
+func (b belfry) keyToSound(tb testing.TB, presses int) float64 {
+	pressed := b.pressAway("jf", presses, 900*time.Millisecond)
+	began, sound := b.began(), b.sound.Since(0)
+	var delays []float64
+	for _, at := range pressed {
+		rise, ok := riseAfter(sound, at.Sub(began))
+		if !ok {
+			tb.Fatal("a key made no sound")
+		}
+		delays = append(delays, began.Add(rise).Sub(at).Seconds()*1000)
+	}
+	slices.Sort(delays)
+	return delays[len(delays)/2]
+}
+
+// BenchmarkKeyToSound presses a key for each operation in the bare program, and
+// then in the window. There the user rings both of two bells, so that the rows
+// and ropes move but no other blow is heard.
+func BenchmarkKeyToSound(b *testing.B) {
+	bare := filepath.Join(b.TempDir(), "bare")
+	if out, err := exec.Command("go", "build", "-buildvcs=false", "-o", bare, "./internal/desktop/testdata/bare").CombinedOutput(); err != nil {
+		b.Fatalf("%v\n%s", err, out)
+	}
+	binaryPath(b)
+	presses, room := countOperations(b), newBelfry(b)
+	p, err := room.Run(room.Command(bare))
+	noError(b, err)
+	noError(b, room.WaitForWindow(p, "bare"))
+	time.Sleep(3 * time.Second)
+	theirs := room.keyToSound(b, presses)
+	p.Stop()
+	room.practise(b, "--bells", "2", "--bell", "1,2", "--gap", "0", "--speed", "2h30")
+	ours := room.keyToSound(b, presses)
+	b.ReportMetric(theirs, "ms-bare")
+	b.ReportMetric(ours, "ms-lookto")
+	b.ReportMetric(ours/theirs, "ratio")
+}
+
+// BenchmarkKeyTimes presses a key for each operation among six bells, and compares
+// the record with when it was pressed. The treble's first blow ties the two clocks together.
+func BenchmarkKeyTimes(b *testing.B) {
+	binaryPath(b)
+	presses, room, path := countOperations(b), newBelfry(b), filepath.Join(b.TempDir(), "blows.csv")
+	p := room.practise(b, "--bells", "6", "--bell", "4", "--band", "steady", "--speed", "1h24", "--record", path) // a row a second
+	time.Sleep(450 * time.Millisecond)
+	pressed := room.pressAway("j", presses, 980*time.Millisecond)
+	first, _ := riseAfter(room.sound.Since(0), 0)
+	heard, times := room.began().Add(first), recordOf(b, p, path)
+	if len(times[4]) != presses {
+		b.Fatalf("%d presses made %d blows", presses, len(times[4]))
+	}
+	var sum, squares float64
+	for i, at := range pressed {
+		ms := (times[4][i] - times[1][0] - at.Sub(heard)).Seconds() * 1000
+		sum, squares = sum+ms, squares+ms*ms
+	}
+	mean := sum / float64(presses)
+	b.ReportMetric(mean, "ms-mean")
+	b.ReportMetric(math.Sqrt(squares/float64(presses)-mean*mean), "ms-scatter")
+}
+
+// countOperations returns the N of -benchtime Nx, for a benchmark that does them all in one sitting.
+func countOperations(b *testing.B) (n int) {
+	const most = 1000
+	for b.Loop() {
+		n++
+	}
+	if b.ReportMetric(0, "ns/op"); n > most {
+		b.Skip("say how many keys to press, as in -benchtime 40x")
+	}
+	return n
+}
