@@ -158,24 +158,27 @@ func BenchmarkKeyToSound(b *testing.B) {
 }
 
 // BenchmarkKeyTimes presses a key for each operation among six bells, and compares
-// the record with when it was pressed. The treble's first blow ties the two clocks together.
+// the record with how much of the ringing had been played when it was pressed. A
+// dropout holds up the band and the record alike, so it is counted but not timed.
 func BenchmarkKeyTimes(b *testing.B) {
 	binaryPath(b)
 	presses, room, path := countOperations(b), newBelfry(b), filepath.Join(b.TempDir(), "blows.csv")
 	p := room.practise(b, "--bells", "6", "--bell", "4", "--band", "steady", "--speed", "1h24", "--record", path) // a row a second
 	time.Sleep(450 * time.Millisecond)
 	pressed := room.pressAway("j", presses, 980*time.Millisecond)
-	first, _ := riseAfter(room.sound.Since(0), 0)
-	heard, times := room.began().Add(first), recordOf(b, p, path)
+	began, sound, times := room.began(), room.sound.Since(0), recordOf(b, p, path)
 	if len(times[4]) != presses {
 		b.Fatalf("%d presses made %d blows", presses, len(times[4]))
 	}
 	var sum, squares float64
 	for i, at := range pressed {
-		ms := (times[4][i] - times[1][0] - at.Sub(heard)).Seconds() * 1000
+		heard, _ := closeUp(sound[:samplesIn(at.Sub(began))])
+		ms := ((times[4][i] - times[1][0]).Seconds() - float64(len(heard))/desktop.Rate) * 1000
 		sum, squares = sum+ms, squares+ms*ms
 	}
 	mean := sum / float64(presses)
+	_, dropouts := closeUp(sound)
+	b.ReportMetric(float64(dropouts), "dropouts")
 	b.ReportMetric(mean, "ms-mean")
 	b.ReportMetric(math.Sqrt(squares/float64(presses)-mean*mean), "ms-scatter")
 }
