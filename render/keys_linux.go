@@ -29,13 +29,16 @@ func overhearKeys(ctx context.Context, pressed func(key ebiten.Key, ago time.Dur
 		}
 	}
 	var board keyboard
-	for p := x.waitForEvent(x.conn); p != nil && ctx.Err() == nil; p = x.waitForEvent(x.conn) {
-		event := *p
-		x.freeEvent(p)
-		if key, ok := board.goesDown(event); ok {
-			pressed(key, event.age())
+	x.whenReadable(func() (done bool) {
+		for p := x.pollForEvent(x.conn); p != nil; p = x.pollForEvent(x.conn) {
+			event := *p
+			x.freeEvent(p)
+			if key, ok := board.goesDown(event); ok && ctx.Err() == nil {
+				pressed(key, event.age())
+			}
 		}
-	}
+		return ctx.Err() != nil || x.failed(x.conn) != 0
+	})
 }
 
 // A keyEvent is laid out as in the X protocol.
@@ -125,7 +128,9 @@ type xServer struct {
 	propertyValue    func(*xReply) *uint32
 	changeAttributes func(conn uintptr, window, which uint32, values *uint32) (cookie uint32)
 	waitForReply     func(conn uintptr, cookie uint32, fault uintptr) *xReply
-	waitForEvent     func(conn uintptr) *keyEvent
+	failed           func(conn uintptr) int32
+	descriptor       func(conn uintptr) int32
+	pollForEvent     func(conn uintptr) *keyEvent
 	freeReply        func(*xReply)
 	freeEvent        func(*keyEvent)
 }
@@ -137,9 +142,8 @@ func connectX() (*xServer, bool) {
 	}
 	x := new(xServer)
 	var connect func(display, screen uintptr) uintptr
-	var failed func(conn uintptr) int32
 	purego.RegisterLibFunc(&connect, xcb, "xcb_connect")
-	purego.RegisterLibFunc(&failed, xcb, "xcb_connection_has_error")
+	purego.RegisterLibFunc(&x.failed, xcb, "xcb_connection_has_error")
 	purego.RegisterLibFunc(&x.disconnect, xcb, "xcb_disconnect")
 	purego.RegisterLibFunc(&x.flush, xcb, "xcb_flush")
 	purego.RegisterLibFunc(&x.getFocus, xcb, "xcb_get_input_focus")
@@ -148,10 +152,11 @@ func connectX() (*xServer, bool) {
 	purego.RegisterLibFunc(&x.propertyValue, xcb, "xcb_get_property_value")
 	purego.RegisterLibFunc(&x.changeAttributes, xcb, "xcb_change_window_attributes")
 	purego.RegisterLibFunc(&x.waitForReply, xcb, "xcb_wait_for_reply")
-	purego.RegisterLibFunc(&x.waitForEvent, xcb, "xcb_wait_for_event")
+	purego.RegisterLibFunc(&x.descriptor, xcb, "xcb_get_file_descriptor")
+	purego.RegisterLibFunc(&x.pollForEvent, xcb, "xcb_poll_for_event")
 	purego.RegisterLibFunc(&x.freeReply, purego.RTLD_DEFAULT, "free")
 	purego.RegisterLibFunc(&x.freeEvent, purego.RTLD_DEFAULT, "free")
-	if x.conn = connect(0, 0); failed(x.conn) != 0 {
+	if x.conn = connect(0, 0); x.failed(x.conn) != 0 {
 		x.disconnect(x.conn)
 		return nil, false
 	}
@@ -169,6 +174,20 @@ func (x *xServer) listenIfOurs() bool {
 	pressesAndReleases := uint32(1 | 2)
 	x.changeAttributes(x.conn, window, eventMask, &pressesAndReleases)
 	return x.flush(x.conn) > 0
+}
+
+// whenReadable calls read now and whenever the server has sent more, until it is
+// done. It waits in Go, since a wait in C holds on to a processor that the sound may need.
+func (x *xServer) whenReadable(read func() (done bool)) {
+	fd, err := unix.FcntlInt(uintptr(x.descriptor(x.conn)), unix.F_DUPFD_CLOEXEC, 0)
+	if err != nil {
+		return
+	}
+	socket := os.NewFile(uintptr(fd), "X")
+	defer socket.Close()
+	if raw, err := socket.SyscallConn(); err == nil {
+		_ = raw.Read(func(uintptr) bool { return read() }) // after an error, the tick has the keys
+	}
 }
 
 // answer waits for the reply to a request, and is zero if there is none.
