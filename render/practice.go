@@ -45,6 +45,7 @@ var conductors = []struct {
 }{
 	{choice[store.Conductor]{"As written", store.AsWritten}, practice.AsWritten, "The calls are the touch's own."},
 	{choice[store.Conductor]{"At random", store.AtRandom}, practice.AtRandom, "Bobs and singles that still come round; another touch each time."},
+	{choice[store.Conductor]{"Five minutes", store.Composed}, practice.Composed, "A true touch of about five minutes, with your bell affected."},
 	{choice[store.Conductor]{"For work", store.ForWork}, practice.ForWork, "Bobs that give you the work below, until you say that's all."},
 	{choice[store.Conductor]{"You call", store.ByRinger}, practice.ByRinger, "The band rings rounds until you say go, and obeys your calls."},
 }
@@ -128,7 +129,7 @@ func (w *window) lookTo() {
 		return
 	}
 	calling := w.arranged.role.calling
-	if byChance := calling == practice.AtRandom || calling == practice.ForWork; byChance &&
+	if byChance := calling != practice.AsWritten && calling != practice.ByRinger; byChance &&
 		desk.rungOnce && desk.stretch == (stretch{}) && w.standing() {
 		desk.seed = rand.Uint64()
 	}

@@ -62,7 +62,7 @@ func (r role) arrange(ctx context.Context, piece what.Piece, options tower.Optio
 	if r.drill != nil {
 		return a, nil
 	}
-	setup := practice.Setup{Calling: r.calling, Bell: bells[0], Work: r.work, Seed: r.seed}
+	setup := practice.Setup{Calling: r.calling, Bell: bells[0], Work: r.work, Seed: r.seed, Pace: options.PaceOn(plan.Bells())}
 	if a.rung, a.refusal = setup.Piece(ctx, piece); a.refusal != nil {
 		a.rung = piece
 	}

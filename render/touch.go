@@ -21,6 +21,7 @@ type touchDesk struct {
 	stale    bool   // the verdict is not of the draft
 	summoned bool   // by its key, so that the calling is to have the keyboard
 	stop     context.CancelFunc
+	composer composer
 	verdict  verdict
 	lines    widget.List
 }
@@ -43,6 +44,7 @@ func (t *touchDesk) adopt(p what.Piece) {
 		t.drafts[k].kind = k
 	}
 	t.kind = kindOf(p)
+	t.composer.cancel()
 	spec := p.Written
 	if t.kind == oneMethod {
 		if t.method = ""; p.Touch != nil {

@@ -42,7 +42,14 @@ func (w *window) showTouch(r diagram.Rect) {
 	} else {
 		buttons := r.CutBottom(36)
 		r.CutBottom(12)
-		w.showDraft(r, t.draft())
+		var length diagram.Rect
+		if t.kind == oneMethod {
+			length = r.CutBottom(optionHeight)
+			r.CutBottom(formGap / 2)
+		}
+		if w.showDraft(r, t.draft()); t.kind == oneMethod {
+			w.showComposer(length)
+		}
 		w.showTouchButtons(buttons)
 	}
 	if t.stale {

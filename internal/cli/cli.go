@@ -31,16 +31,17 @@ var errNo = errors.New("no")
 type commands struct {
 	Version kong.VersionFlag `help:"Print the version."`
 
-	Bare   bareCommand   `cmd:"" default:"1" hidden:"" name:"window"`
-	Open   openCommand   `cmd:"" help:"Open the window on WHAT."`
-	Play   playCommand   `cmd:"" help:"Ring WHAT through the speaker, and print each row as it sounds."`
-	Export exportCommand `cmd:"" help:"Write the sound of WHAT to a file."`
-	Strike strikeCommand `cmd:"" help:"Write the sound of one blow to a file."`
-	Rows   rowsCommand   `cmd:"" help:"Print the rows of WHAT."`
-	Prove  proveCommand  `cmd:"" help:"Say whether WHAT is true and comes round."`
-	Line   lineCommand   `cmd:"" help:"Draw the blue line of WHAT, as SVG, PNG or PDF."`
-	Locate locateCommand `cmd:"" help:"Say where a row stands in every order."`
-	Race   raceCommand   `cmd:"" help:"Time the algorithms over every row."`
+	Bare    bareCommand    `cmd:"" default:"1" hidden:"" name:"window"`
+	Open    openCommand    `cmd:"" help:"Open the window on WHAT."`
+	Play    playCommand    `cmd:"" help:"Ring WHAT through the speaker, and print each row as it sounds."`
+	Export  exportCommand  `cmd:"" help:"Write the sound of WHAT to a file."`
+	Strike  strikeCommand  `cmd:"" help:"Write the sound of one blow to a file."`
+	Rows    rowsCommand    `cmd:"" help:"Print the rows of WHAT."`
+	Prove   proveCommand   `cmd:"" help:"Say whether WHAT is true and comes round."`
+	Line    lineCommand    `cmd:"" help:"Draw the blue line of WHAT, as SVG, PNG or PDF."`
+	Compose composeCommand `cmd:"" help:"Find a true touch of a method."`
+	Locate  locateCommand  `cmd:"" help:"Say where a row stands in every order."`
+	Race    raceCommand    `cmd:"" help:"Time the algorithms over every row."`
 
 	Striking strikingCommand `cmd:"" help:"Score the striking in a record of blows."`
 
@@ -54,7 +55,8 @@ Examples:
 	lookto
 	lookto play plain-changes --bells 5 --cover
 	lookto prove "cambridge major" --calling "5(2M 2W 3H)"
-	lookto export plain-changes --bells 5 -o five.wav`
+	lookto export plain-changes --bells 5 -o five.wav
+	lookto export "yorkshire major" --length peal -o peal.flac`
 
 // Main runs the command that args name, and returns the exit code. It must be
 // called on the main goroutine, which the window needs.

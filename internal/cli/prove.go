@@ -78,8 +78,12 @@ func verdictOf(title string, p ringing.Proof) verdict {
 		Title: title, Changes: p.Changes, Distinct: p.Distinct, True: p.True, Round: p.Round(),
 		Reasons: append([]string{}, what.Faults(p)...), Repeat: (*repeatedRow)(p.Repeat),
 		Last: p.Last, Parts: p.Parts, Jumps: p.Jumps, LongPlace: p.LongPlace.Rows,
-		Music: music{p.Music.Front, p.Music.Back, append([]string{}, p.Music.Named...)},
+		Music: musicOf(p),
 	}
+}
+
+func musicOf(p ringing.Proof) music {
+	return music{p.Music.Front, p.Music.Back, append([]string{}, p.Music.Named...)}
 }
 
 func describe(title string, p ringing.Proof) []string {

@@ -113,3 +113,23 @@ func TestLoopsAndDrills(t *testing.T) {
 		t.Errorf("the drill is %s, %v", got, err)
 	}
 }
+
+func TestAboutFiveMinutesWithMyBellAffected(t *testing.T) {
+	for name, bell := range map[string]ringing.Bell{"bob doubles": 5, "cambridge minor": 6, "bob major": 8, "grandsire triples": 2, "stedman triples": 7} {
+		piece, err := setUp(t, name, Setup{Calling: Composed, Bell: bell})
+		if err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		plain, _ := ringing.Composition{Methods: piece.Touch.Composition().Methods, Leads: make([]ringing.Lead, 100)}.Touch()
+		proof, _ := piece.Prove(t.Context())
+		affected := false
+		for i := range int64(proof.Changes) {
+			called, _ := ringing.RowAt(piece.Sequence, big.NewInt(i))
+			uncalled, _ := ringing.RowAt(plain, big.NewInt(i))
+			affected = affected || called.PlaceOf(bell) != uncalled.PlaceOf(bell)
+		}
+		if !proof.True || !proof.Round() || !affected || proof.Changes < 70 || proof.Changes > 320 {
+			t.Errorf("%s: affected %v in %+v", name, affected, proof)
+		}
+	}
+}

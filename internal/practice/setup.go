@@ -10,6 +10,7 @@ import (
 
 	"lookto/internal/what"
 	"lookto/ringing"
+	"lookto/ringing/band"
 )
 
 // A Calling is who decides the calls.
@@ -21,6 +22,7 @@ const (
 	AtRandom                 // bobs and singles that still come round
 	ForWork                  // bobs that give the learner's bell some work, without end
 	ByRinger                 // the ringer calls, and the band obeys
+	Composed                 // a true touch of about five minutes that affects the learner's bell
 )
 
 // A Setup says how a piece is to be practised.
@@ -29,6 +31,7 @@ type Setup struct {
 	Bell    ringing.Bell // the learner's, or the higher of their pair
 	Work    Work         // what the calls give it, if they are ForWork
 	Seed    uint64
+	Pace    band.Pace // by which the length of a Composed touch is judged
 
 	// From is the row to start in, after rounds in it; nil is the beginning.
 	From *big.Int
@@ -74,6 +77,10 @@ func (s Setup) recall(ctx context.Context, piece what.Piece) (ringing.Sequence, 
 	m, random := piece.Touch.Composition().Methods[0], rand.New(rand.NewPCG(s.Seed, 0))
 	if s.Calling == AtRandom {
 		touch, err := randomTouch(ctx, m, random)
+		return touch, touch, err
+	}
+	if s.Calling == Composed {
+		touch, err := s.composedTouch(ctx, m)
 		return touch, touch, err
 	}
 	leads := make([]ringing.Lead, max(1, endlessChanges*len(m.Calls)/len(m.Notation)))

@@ -29,6 +29,7 @@ type Conductor string
 const (
 	AsWritten Conductor = ""
 	AtRandom  Conductor = "random"
+	Composed  Conductor = "composed"
 	ForWork   Conductor = "work"
 	ByRinger  Conductor = "you"
 )
@@ -76,7 +77,7 @@ func (p Practice) check() error {
 		return fmt.Errorf("early must be from 0 to %d rows", maxEarly)
 	}
 	faults := []error{
-		among("conductor", p.Conductor, AtRandom, ForWork, ByRinger),
+		among("conductor", p.Conductor, AtRandom, Composed, ForWork, ByRinger),
 		among("work", p.Work, RunOut, MakeTheBob, Unaffected),
 		among("ahead", p.Ahead, FewAhead, NoneAhead),
 	}

@@ -66,7 +66,7 @@ func (r *resolver) nearestMethod(text string, stage ringing.Stage) (ringing.Meth
 	return m, err
 }
 
-// shorten keeps a title that is made of notation to a length that can be shown.
+// shorten keeps notation or a calling to a length that can be shown.
 func shorten(notation string) string {
 	const most = 60
 	if len(notation) > most {

@@ -54,6 +54,8 @@ func (r *resolver) resolve(spec Spec) (piece Piece, err error) {
 		piece, err = callChanges(spec)
 	case isFile(spec.What):
 		return r.file(spec)
+	case spec.Length != "":
+		piece, err = r.composed(spec)
 	default:
 		piece, err = r.touch(spec)
 	}
@@ -65,7 +67,9 @@ func (r *resolver) resolve(spec Spec) (piece Piece, err error) {
 
 // finish takes the excerpt that spec asks for, and labels a false touch.
 func (r *resolver) finish(piece Piece, spec Spec) (Piece, error) {
-	piece.Written = spec
+	if piece.Written.What == "" {
+		piece.Written = spec
+	}
 	if err := piece.cut(spec); err != nil {
 		return Piece{}, err
 	}

@@ -25,6 +25,7 @@ type Spec struct {
 	Hunt    string   `toml:"hunt,omitempty" placeholder:"treble|tenor" group:"what" help:"The bell that hunts in plain changes; the tenor unless given."`
 	First   string   `toml:"first,omitempty" placeholder:"ROW" group:"what" help:"Start at this row."`
 	Offset  *int     `toml:"offset,omitempty" placeholder:"N" group:"what" help:"Start N changes into the lead; 2 is the backstroke snap."`
+	Length  string   `toml:"length,omitempty" placeholder:"quarter|peal|N|N-M" group:"what" help:"Compose a true touch of this length."`
 	Seed    *int64   `toml:"seed,omitempty" placeholder:"N" group:"what" help:"Chooses among whatever is left to chance; 1 unless given."`
 	From    string   `toml:"from,omitempty" placeholder:"N" group:"what" help:"Start at row N; the opening rounds is row 0."`
 	Limit   string   `toml:"limit,omitempty" placeholder:"N" group:"what" help:"Stop after N rows, the first included; 0 is all."`

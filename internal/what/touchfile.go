@@ -52,8 +52,8 @@ func (r *resolver) touchFile(spec Spec, text io.Reader) (Piece, error) {
 	if beside := filepath.Join(filepath.Dir(path), saved.What); isFile(beside) {
 		saved.What = beside
 	}
-	if spec.What = ""; spec.Calling != "" || spec.Leads != "" {
-		saved.Calling, saved.Leads = "", ""
+	if spec.What = ""; spec.Calling != "" || spec.Leads != "" || spec.Length != "" {
+		saved.Calling, saved.Leads, saved.Length = "", "", ""
 	}
 	given := maps.Collect(spec.flags())
 	for name, value := range saved.flags() {

@@ -1,0 +1,91 @@
+// Package compose searches for true touches.
+//
+// It explores the lead heads that a method's calls can reach, and walks among
+// them depth first, never ringing a row twice and never going so far from rounds
+// that it could not get back in time. A multi-part is searched for as one part,
+// by treating as the same any rows that differ only by a part end.
+package compose
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"lookto/ringing"
+)
+
+// A Request says what to compose.
+type Request struct {
+	Method ringing.Method // with the calls that may be used
+	Length Length
+	Seed   uint64       // the same request always gives the same touch, unless Longer is set
+	Affect ringing.Bell // if not zero, some call must affect this bell
+
+	// Longer, if it is not nil, keeps the search going after its usual effort,
+	// for a first touch or a more musical one, until it is closed.
+	Longer <-chan struct{}
+}
+
+// ErrNotFound is wrapped by the error of a search that found nothing.
+var ErrNotFound = errors.New("no true touch was found")
+
+// A Result is a true touch that comes round.
+type Result struct {
+	Composition ringing.Composition
+	Proof       ringing.Proof
+	Relaxed     []string // what conductors like that it lacks, such as "tenors together"
+	Credit      string   // where it comes from, if it is a classic and not the search's own
+
+	blocks []repeated
+}
+
+// A repeated is a block, and how many times over it is rung.
+type repeated struct {
+	*block
+	times int
+}
+
+// Search returns a touch that has been through the ordinary prover.
+func Search(ctx context.Context, request Request) (Result, error) {
+	if err := request.Length.check(); err != nil {
+		return Result{}, err
+	}
+	if _, err := (ringing.Composition{Methods: []ringing.Method{request.Method}, Leads: []ringing.Lead{{}}}).Touch(); err != nil {
+		return Result{}, err
+	}
+	if classic, ok := classicFor(request); ok {
+		return classic.prove(ctx, request.Length)
+	}
+	s := &search{ctx: ctx, request: request, graphs: map[rung]*graph{}, tried: map[brief]map[rung]bool{}}
+	blocks, why := s.blocks()
+	switch {
+	case ctx.Err() != nil:
+		return Result{}, ctx.Err()
+	case blocks == nil:
+		return Result{}, fmt.Errorf("%w of %s in %v: %s", ErrNotFound, request.Method.Title, request.Length, why)
+	}
+	result, err := Result{Composition: ringing.Composition{Methods: []ringing.Method{request.Method}}, blocks: blocks}.prove(ctx, request.Length)
+	if err == nil {
+		result.Relaxed = result.relaxed(request.Length)
+	}
+	return result, err
+}
+
+// prove writes out the blocks, and refuses them unless they are what was asked for.
+func (r Result) prove(ctx context.Context, length Length) (Result, error) {
+	for _, b := range r.blocks {
+		r.Composition.Leads = append(r.Composition.Leads, slices.Repeat(b.part, b.parts*b.times)...)
+	}
+	touch, err := r.Composition.Touch()
+	if err != nil {
+		return Result{}, err
+	}
+	if r.Proof, err = ringing.Prove(ctx, touch); err != nil {
+		return Result{}, err
+	}
+	if !r.Proof.True || !r.Proof.Round() || !length.holds(r.Proof.Changes) {
+		return Result{}, fmt.Errorf("%w: the prover refused what the search offered", ErrNotFound)
+	}
+	return r, nil
+}

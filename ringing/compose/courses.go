@@ -1,0 +1,131 @@
+package compose
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"lookto/ringing"
+)
+
+// A course is the leads from one time that the tenor is home to the next.
+type course struct {
+	calls []call
+	leads int
+	end   ringing.Row
+}
+
+// A call is a bob or a single, and where in its course it comes.
+type call struct {
+	ending   ringing.Ending
+	position rune // zero if the place has no letter
+	number   int
+}
+
+// coursesOf cuts one part into courses.
+func coursesOf(m ringing.Method, b *block) []course {
+	g := &graph{method: m, leads: leadsOf(m)}
+	tenor, at, usual := m.Tenor(), node{row: m.Stage().Rounds()}, m.LeadsInCourse()*len(m.Calls)
+	var courses []course
+	var c course
+	for i, l := range b.part {
+		at = g.after(at, g.leads[at.point][l.Ending])
+		place := at.row.PlaceOf(tenor)
+		if c.leads++; l.Ending != ringing.Plain {
+			c.calls = append(c.calls, call{l.Ending, m.PositionOf(place, l.Ending), c.leads})
+		}
+		// Only a plain six can be marked as ending a course early.
+		home := place == ringing.Place(tenor) && at.point == 0 && (!m.InSixes() || c.leads >= usual || l.Ending == ringing.Plain)
+		if home || i == len(b.part)-1 {
+			courses, c = append(courses, course{c.calls, c.leads, at.row}), course{}
+		}
+	}
+	return courses
+}
+
+// numbers spells a course by its sixes or leads, and gives its length if that is not the usual.
+func (c course) numbers(m ringing.Method) string {
+	var items []string
+	for _, call := range c.calls {
+		items = append(items, fmt.Sprint(prefix(call.ending), call.number))
+	}
+	endsPlain := len(c.calls) == 0 || c.calls[len(c.calls)-1].number < c.leads
+	if endsPlain && (m.InSixes() && c.leads != m.LeadsInCourse()*len(m.Calls) || c.end.PlaceOf(m.Tenor()) != ringing.Place(m.Tenor())) || items == nil {
+		items = append(items, fmt.Sprint("p", c.leads))
+	}
+	return strings.Join(items, " ")
+}
+
+func prefix(e ringing.Ending) string {
+	if e == ringing.Singled {
+		return "s"
+	}
+	return ""
+}
+
+// letters spells some courses by their positions, such as "2M sW 3H".
+func letters(courses []course) string {
+	var items []string
+	for _, c := range courses {
+		for _, call := range c.calls {
+			items = append(items, prefix(call.ending)+string(call.position))
+		}
+		if c.calls == nil && items != nil {
+			items = append(items, "/", "/")
+		}
+	}
+	var counted []string
+	for len(items) > 0 {
+		n := 1
+		for n < len(items) && items[n] == items[0] {
+			n++
+		}
+		counted, items = append(counted, times(n, items[0], "%d%s")), items[n:]
+	}
+	return strings.Join(counted, " ")
+}
+
+func times(n int, text, format string) string {
+	if n == 1 {
+		return text
+	}
+	return fmt.Sprintf(format, n, text)
+}
+
+// Calling returns the touch as [ringing.Composition.ParseCalling] reads it. It
+// is empty if there are no calls, or if some come where positions have no name.
+func (r Result) Calling() string {
+	m := r.Composition.Methods[0]
+	spell := func(b *block) string {
+		courses := coursesOf(m, b)
+		if !m.ByNumbers() {
+			return letters(courses)
+		}
+		var text []string
+		for _, c := range courses {
+			text = append(text, c.numbers(m)+" /")
+		}
+		return strings.Join(text, " ")
+	}
+	var inParts []string
+	for _, b := range r.blocks {
+		inParts = append(inParts, times(b.parts*b.times, spell(b.block), "%d(%s)"))
+	}
+	// If the tenor is not home at the part ends, the parts are called differently.
+	for _, calling := range []string{strings.Join(inParts, " "), spell(&block{part: r.Composition.Leads})} {
+		calling = strings.TrimSuffix(strings.TrimSpace(calling), " /")
+		if leads, err := r.Composition.ParseCalling(calling, 0); err == nil && slices.Equal(leads, r.Composition.Leads) {
+			return calling
+		}
+	}
+	return ""
+}
+
+// Leads returns the touch as [ringing.ParseLeads] reads it, with its parts as repeats.
+func (r Result) Leads() string {
+	var text []string
+	for _, b := range r.blocks {
+		text = append(text, times(b.parts*b.times, ringing.SpellLeads(b.part), "%d(%s)"))
+	}
+	return strings.Join(text, " ")
+}

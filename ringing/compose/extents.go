@@ -1,0 +1,110 @@
+package compose
+
+import (
+	"context"
+	"fmt"
+
+	"lookto/internal/words"
+	"lookto/ringing"
+)
+
+// blocks returns the blocks of a touch, or says why there are none.
+func (s *search) blocks() ([]repeated, string) {
+	m, length := s.request.Method, s.request.Length
+	extent := 1
+	for n := 2; n <= int(m.Stage()) && extent <= ringing.MaxRows; n++ {
+		extent *= n
+	}
+	if why := s.hopeless(extent); why != "" {
+		return nil, why
+	}
+	if length.Min > extent {
+		return s.extents(extent)
+	}
+	length.Max = min(length.Max, extent)
+	if found := s.polished(brief{length, 1, true}, length.best(m)); found != nil {
+		return []repeated{{found, 1}}, ""
+	}
+	return nil, s.account()
+}
+
+// extents makes up a length from whole extents, and a true part of one. Some
+// methods have no extent, but do have a block with every row twice.
+func (s *search) extents(extent int) ([]repeated, string) {
+	m, length := s.request.Method, s.request.Length
+	for times := 1; (times == 1 || times == 2 && m.Stage() <= 6) && times*extent <= length.Max; times++ {
+		size := times * extent
+		whole, _ := s.find(brief{Length{size, size}, uint8(times), false}, Length{size, size}, hunt/times/times)
+		if whole == nil {
+			continue
+		}
+		for _, l := range []Length{length.best(m), length} {
+			for count := max(1, l.Min/size); count*size <= l.Max; count++ {
+				rest := l.less(count * size)
+				if rest.Min <= 0 {
+					return []repeated{{whole, count}}, ""
+				}
+				if rest.Max = min(rest.Max, extent); rest.Min > rest.Max {
+					continue
+				}
+				// It comes last, since it may come round inside a lead.
+				if part, _ := s.find(brief{rest, 1, true}, rest.best(m), look); part != nil {
+					return []repeated{{whole, count}, {part, 1}}, ""
+				}
+			}
+		}
+		return nil, "it has extents, but no true touch was found to make up the rest of the length"
+	}
+	return nil, fmt.Sprintf("so long a touch needs every row, and no extent of %s was found; %s", words.Number(extent), s.account())
+}
+
+// polished finds a block, and goes on for as long as the request asks.
+func (s *search) polished(b brief, best Length) *block {
+	found, r := s.find(b, best, hunt)
+	if s.request.Longer == nil {
+		return found
+	}
+	ctx, stop := context.WithCancel(s.ctx)
+	defer stop()
+	go func() {
+		select {
+		case <-s.request.Longer:
+			stop()
+		case <-ctx.Done():
+		}
+	}()
+	defer func(outer context.Context) { s.ctx = outer }(s.ctx)
+	for s.ctx = ctx; !s.stopped(); {
+		if walks := s.walks; found != nil {
+			found = better(found, s.try(b, r, look))
+		} else if found, r = s.find(b, best, hunt); s.walks == walks {
+			break // there is nowhere left to look
+		}
+	}
+	return found
+}
+
+// hopeless says why there can be no touch, if that is plain without searching.
+func (s *search) hopeless(extent int) string {
+	m, length := s.request.Method, s.request.Length
+	course := m.LeadsInCourse() * len(m.Notation)
+	switch {
+	case !m.Calls.Has(ringing.Bobbed) && !m.Calls.Has(ringing.Singled) && course < min(length.Min, extent):
+		return fmt.Sprintf("it has no usual calls, and its plain course is only %s; give it calls with --bob and --single", words.Count(course, "change"))
+	case m.Stage() > 8 || length.Min <= course:
+		return ""
+	}
+	if m.Stage() == 8 && length.Min < extent/4 {
+		return "" // not worth counting
+	}
+	g := s.graph(rung{fixed: m.Stage().Tenor() + 1, singles: true})
+	if reach := g.reach(); len(g.nodes) < mostNodes && reach < min(length.Min, extent) {
+		return fmt.Sprintf("its leads and calls can reach only %s of the %s rows, so a longer touch would be false", words.Number(reach), words.Number(extent))
+	}
+	return ""
+}
+
+func (s *search) account() string {
+	return fmt.Sprintf("a lead is %s, and %s tried one part and several, with and without singles, and with the tenors together and parted",
+		words.Count(len(s.request.Method.Notation), "change"), words.Count(int(s.walks), "walk"))
+}

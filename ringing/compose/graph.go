@@ -1,0 +1,222 @@
+package compose
+
+import (
+	"math"
+	"slices"
+
+	"lookto/ringing"
+)
+
+// A graph is the lead heads that a search may visit, and the calls between them.
+type graph struct {
+	method ringing.Method
+	leads  [][endings]*lead
+	length int // of each lead
+	nodes  []node
+	index  map[nodeKey]nodeID
+	into   [][]nodeID // for each node, those that lead to it
+	snaps  []snap
+	ends   [][]nodeID // by their order, the nodes that could be part ends
+}
+
+type nodeID int32
+
+const (
+	start  nodeID = 0 // rounds
+	noNode nodeID = -1
+)
+
+type node struct {
+	row   ringing.Row
+	point int
+	depth int // the fewest leads from rounds
+	next  [endings]nodeID
+}
+
+type nodeKey struct {
+	row   [ringing.MaxStage]ringing.Bell
+	point int
+}
+
+func keyOf(row ringing.Row, point int) nodeKey {
+	key := nodeKey{point: point}
+	copy(key.row[:], row)
+	return key
+}
+
+// A snap is rounds inside a lead.
+type snap struct {
+	from    nodeID
+	ending  ringing.Ending
+	changes int
+}
+
+const (
+	mostNodes = 20_000 // each way from rounds: all of Major, and enough of anything else
+	mostParts = 15
+)
+
+// newGraph explores outwards from rounds. The bells from fixed up keep to the
+// places that they have together in the plain course.
+func newGraph(m ringing.Method, fixed ringing.Bell, singles bool) *graph {
+	g := &graph{method: m, leads: leadsOf(m), length: len(m.Notation) / len(m.Calls), index: map[nodeKey]nodeID{}}
+	allowed := g.rule(fixed, singles)
+	g.add(node{row: m.Stage().Rounds()})
+	for id := 0; id < len(g.nodes) && len(g.nodes) < mostNodes; id++ {
+		for e, l := range g.leads[g.nodes[id].point] {
+			if l != nil && allowed(g.nodes[id], ringing.Ending(e)) {
+				g.add(g.after(g.nodes[id], l))
+			}
+		}
+	}
+	g.findPartEnds(fixed)
+	if len(g.nodes) >= mostNodes {
+		g.exploreBackwards(allowed)
+	}
+	g.link(allowed)
+	g.findSnaps()
+	return g
+}
+
+// exploreBackwards adds the ways home, when there is too much to explore it all.
+func (g *graph) exploreBackwards(allowed func(node, ringing.Ending) bool) {
+	for queue, n := []node{g.nodes[start]}, 0; len(queue) > 0 && n < mostNodes; queue = queue[1:] {
+		point := (queue[0].point + len(g.leads) - 1) % len(g.leads)
+		for e, l := range g.leads[point] {
+			if l == nil {
+				continue
+			}
+			if before := (node{row: queue[0].row.Then(l.end.Inverse()), point: point}); allowed(before, ringing.Ending(e)) {
+				g.add(before)
+				queue, n = append(queue, before), n+1
+			}
+		}
+	}
+}
+
+func (g *graph) after(from node, l *lead) node {
+	return node{row: from.row.Then(l.end), point: (from.point + 1) % len(g.leads), depth: from.depth + 1}
+}
+
+func (g *graph) add(n node) {
+	key := keyOf(n.row, n.point)
+	if _, known := g.index[key]; !known {
+		g.index[key], g.nodes = nodeID(len(g.nodes)), append(g.nodes, n)
+	}
+}
+
+func (g *graph) link(allowed func(node, ringing.Ending) bool) {
+	g.into = make([][]nodeID, len(g.nodes))
+	for id := range g.nodes {
+		from := &g.nodes[id]
+		for e, l := range g.leads[from.point] {
+			if from.next[e] = noNode; l == nil || !allowed(*from, ringing.Ending(e)) {
+				continue
+			}
+			after := g.after(*from, l)
+			if to, known := g.index[keyOf(after.row, after.point)]; known {
+				from.next[e], g.into[to] = to, append(g.into[to], nodeID(id))
+			}
+		}
+	}
+}
+
+// rule returns the test of whether an ending may be rung from a node.
+func (g *graph) rule(fixed ringing.Bell, singles bool) func(node, ringing.Ending) bool {
+	m, tenor, numbered, sixes := g.method, g.method.Tenor(), g.method.ByNumbers(), g.method.InSixes()
+	pattern := func(row ringing.Row, point int) nodeKey {
+		key := keyOf(row, point)
+		for i, bell := range row {
+			if bell < fixed {
+				key.row[i] = 0
+			}
+		}
+		return key
+	}
+	plain, row := map[nodeKey]bool{}, m.Stage().Rounds()
+	for i := range m.LeadsInCourse() * len(g.leads) {
+		plain[pattern(row, i%len(g.leads))] = true
+		row = row.Then(g.leads[i%len(g.leads)][ringing.Plain].end)
+	}
+	var named [endings][ringing.MaxStage + 1]bool
+	for e := range named {
+		for place := range named[e] {
+			named[e][place] = numbered || fixed > m.Stage().Tenor() || place > 0 && m.PositionOf(ringing.Place(place), ringing.Ending(e)) != 0
+		}
+	}
+	return func(from node, e ringing.Ending) bool {
+		if e == ringing.Plain {
+			return true
+		}
+		l := g.leads[from.point][e]
+		to := from.row.Then(l.end)
+		// Sixes are counted from a bell that no call disturbs.
+		disturbs := sixes && tenor >= fixed && slices.Contains(l.affected, from.row.PlaceOf(tenor))
+		return (singles || e == ringing.Bobbed) && !disturbs && named[e][to.PlaceOf(tenor)] && plain[pattern(to, (from.point+1)%len(g.leads))]
+	}
+}
+
+// findSnaps works back from rounds to each lead head that would have it inside its lead.
+func (g *graph) findSnaps() {
+	for point, leads := range g.leads {
+		for e, l := range leads {
+			if l == nil {
+				continue
+			}
+			l.rows(g.nodes[start].row, func(i int, row ringing.Row) bool {
+				from, known := g.index[keyOf(row.Inverse(), point)]
+				isLeadHead := i == g.length-1 && point == len(g.leads)-1
+				if known && !isLeadHead && g.nodes[from].next[e] != noNode && (e == int(ringing.Plain) || i >= l.callAt) {
+					g.snaps = append(g.snaps, snap{from, ringing.Ending(e), i + 1})
+				}
+				return true
+			})
+		}
+	}
+}
+
+func (g *graph) findPartEnds(fixed ringing.Bell) {
+	g.ends = make([][]nodeID, mostParts+1)
+	for id, n := range g.nodes {
+		home := n.point == 0
+		for i := int(fixed) - 1; i < len(n.row); i++ {
+			home = home && n.row[i] == ringing.Bell(i+1)
+		}
+		if home && n.row.Order() <= mostParts {
+			g.ends[n.row.Order()] = append(g.ends[n.row.Order()], nodeID(id))
+		}
+	}
+}
+
+// leadsTo returns the fewest leads from each node to any of goals.
+func (g *graph) leadsTo(goals []nodeID) []int32 {
+	leads := slices.Repeat([]int32{math.MaxInt32}, len(g.nodes))
+	queue := slices.Clone(goals)
+	for _, goal := range goals {
+		leads[goal] = 0
+	}
+	for ; len(queue) > 0; queue = queue[1:] {
+		for _, from := range g.into[queue[0]] {
+			if leads[from] == math.MaxInt32 {
+				leads[from], queue = leads[queue[0]]+1, append(queue, from)
+			}
+		}
+	}
+	return leads
+}
+
+// reach returns how many different rows the graph has.
+func (g *graph) reach() int {
+	rows := map[nodeKey]bool{}
+	for _, n := range g.nodes {
+		for e, to := range n.next {
+			if to != noNode {
+				g.leads[n.point][e].rows(n.row, func(_ int, row ringing.Row) bool {
+					rows[keyOf(row, 0)] = true
+					return true
+				})
+			}
+		}
+	}
+	return len(rows)
+}
