@@ -13,6 +13,7 @@ import (
 	"github.com/alecthomas/kong"
 
 	"lookto/internal/plaintext"
+	"lookto/internal/version"
 	"lookto/internal/what"
 	"lookto/ringing"
 )
@@ -46,6 +47,9 @@ type commands struct {
 	Striking strikingCommand `cmd:"" help:"Score the striking in a record of blows."`
 
 	Methods methodsCommand `cmd:"" help:"Search the library of methods, and add to it."`
+
+	Completion completionCommand `cmd:"" help:"Print a script that makes a shell complete lookto's commands."`
+	Complete   completeCommand   `cmd:"" hidden:""`
 }
 
 const description = `lookto is a change-ringing simulator. With no command, it opens its window.
@@ -83,7 +87,7 @@ func run(ctx context.Context, args []string) error {
 	parser, err := kong.New(new(commands),
 		kong.Name("lookto"),
 		kong.Description(description),
-		kong.Vars{"version": "lookto " + version()},
+		kong.Vars{"version": "lookto " + version.Number},
 		kong.WithHyphenPrefixedParameters(true),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, NoExpandSubcommands: true, WrapUpperBound: 100}),
 		kong.Groups{"what": "Flags that shape WHAT:", "sound": "Flags that shape the sound:"},
@@ -91,6 +95,9 @@ func run(ctx context.Context, args []string) error {
 	)
 	if err != nil {
 		return err
+	}
+	if len(args) > 0 && args[0] == "help" {
+		args = append(args[1:], "--help")
 	}
 	command, err := parser.Parse(guardHyphens(args, parser.Model))
 	if err != nil {

@@ -19,7 +19,7 @@ import (
 )
 
 type composeCommand struct {
-	Method  string  `arg:"" help:"A method's title, or place notation."`
+	Method  string  `arg:"" name:"name" help:"A method's title, or place notation."`
 	Length  string  `default:"quarter" placeholder:"quarter|peal|N|N-M" help:"How many changes; a quarter unless given."`
 	Bells   *int    `placeholder:"N" help:"How many bells change, from 2 to 24."`
 	Bob     string  `placeholder:"NOTATION" help:"What a bob does, if not the usual."`

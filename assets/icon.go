@@ -1,0 +1,11 @@
+package assets
+
+import _ "embed"
+
+//go:generate go run ./internal/icon
+
+//go:embed icon.png
+var icon string
+
+// Icon returns the program's icon, as a PNG file 256 pixels square.
+func Icon() string { return icon }

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"encoding/binary"
+	"fmt"
+
+	"lookto/assets"
+	"lookto/internal/version"
+)
+
+// application returns the program, and what its system needs to show it among the others.
+func (t target) application(program []byte) []file {
+	switch t.system {
+	case "windows":
+		return []file{{"lookto.exe", program, true}}
+	case "darwin":
+		return []file{
+			{"lookto.app/Contents/MacOS/lookto", program, true},
+			{name: "lookto.app/Contents/Info.plist", data: fmt.Appendf(nil, propertyList, version.Number)},
+			{name: "lookto.app/Contents/Resources/lookto.icns", data: appleIcon()},
+		}
+	}
+	return []file{{"lookto", program, true}, {name: "lookto.desktop", data: []byte(desktopEntry)}, {name: "lookto.png", data: []byte(assets.Icon())}}
+}
+
+// appleIcon wraps the icon as an ICNS file, in which "ic08" is a PNG 256 pixels square.
+func appleIcon() []byte {
+	element := func(kind string, body []byte) []byte {
+		return append(binary.BigEndian.AppendUint32([]byte(kind), uint32(8+len(body))), body...)
+	}
+	return element("icns", element("ic08", []byte(assets.Icon())))
+}
+
+const desktopEntry = `[Desktop Entry]
+Type=Application
+Name=lookto
+GenericName=Change-ringing simulator
+Comment=Listen to change ringing, and practise a bell's path
+Exec=lookto
+Icon=lookto
+Terminal=false
+Categories=Education;Music;
+Keywords=bells;bellringing;methods;
+StartupWMClass=lookto
+`
+
+const propertyList = `<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE plist PUBLIC "-//Apple//DTD PLIST 1.0//EN" "http://www.apple.com/DTDs/PropertyList-1.0.dtd">
+<plist version="1.0">
+<dict>
+	<key>CFBundleName</key><string>lookto</string>
+	<key>CFBundleIdentifier</key><string>app.lookto</string>
+	<key>CFBundleExecutable</key><string>lookto</string>
+	<key>CFBundleIconFile</key><string>lookto</string>
+	<key>CFBundlePackageType</key><string>APPL</string>
+	<key>CFBundleVersion</key><string>%[1]s</string>
+	<key>CFBundleShortVersionString</key><string>%[1]s</string>
+	<key>NSHighResolutionCapable</key><true/>
+</dict>
+</plist>
+`
