@@ -1,0 +1,141 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+)
+
+var (
+	fenced  = regexp.MustCompile("(?s)```(?:sh|text)\n(.*?)```")
+	example = regexp.MustCompile(`(?m)^\s*(?:\$ )?(?:lookto|go run \.) ([a-z].*)$`)
+	link    = regexp.MustCompile(`\]\(([^):#]+)[)#]`)
+)
+
+func docs(t *testing.T) map[string]string {
+	paths, _ := filepath.Glob("docs/*.md")
+	pages := map[string]string{}
+	for _, path := range append(paths, "README.md") {
+		text, err := os.ReadFile(path)
+		noError(t, err)
+		pages[path] = string(text)
+	}
+	return pages
+}
+
+func TestDocsLinkToWhatExists(t *testing.T) {
+	pages := docs(t)
+	for path, text := range pages {
+		for _, found := range link.FindAllStringSubmatch(text, -1) {
+			if _, err := os.Stat(filepath.Join(filepath.Dir(path), found[1])); err != nil {
+				t.Errorf("%s: %v", path, err)
+			}
+		}
+		if path != "README.md" && !strings.Contains(pages["README.md"], "("+filepath.ToSlash(path)+")") {
+			t.Errorf("the README does not list %s", path)
+		}
+	}
+}
+
+// TestExamplesRun runs the commands that the docs and the help show, each page in a folder of its own.
+func TestExamplesRun(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("only on Linux can the examples be kept from opening a window")
+	}
+	pages := map[string]string{}
+	for path, text := range docs(t) {
+		for _, block := range fenced.FindAllStringSubmatch(text, -1) {
+			pages[path] += block[1]
+		}
+	}
+	for _, command := range []string{"", "open", "play", "export", "strike", "rows", "prove", "line", "compose", "locate", "race", "striking",
+		"methods", "methods search", "methods show", "methods import", "methods update"} {
+		_, examples, found := strings.Cut(outputOf(t, strings.Fields(command+" --help")...), "Examples:")
+		if !found {
+			t.Errorf("the help of %q has no examples", command)
+		}
+		pages[command+" --help"] = examples
+	}
+	for name, text := range pages {
+		if lines := example.FindAllStringSubmatch(text, -1); lines != nil {
+			t.Run(name, func(t *testing.T) {
+				t.Parallel()
+				r := newReader(t)
+				for _, line := range lines {
+					r.try(line[1])
+				}
+			})
+		}
+	}
+}
+
+// A reader types in examples. They have the files that the examples take for
+// granted, a server of their own, and no display or sound server.
+type reader struct {
+	*testing.T
+	folder, url string
+}
+
+func newReader(t *testing.T) reader {
+	const collection = "*** S6 ***\nBourne b &-3-4-2-3-34-3\nZzz 2z +1\n"
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, collection) }))
+	t.Cleanup(server.Close)
+	r := reader{t, t.TempDir(), server.URL}
+	for _, name := range []string{"CCCBR_methods.xml.zip", "S6", "S8", "surp8.txt", "our-methods.txt"} {
+		noError(t, os.WriteFile(filepath.Join(r.folder, name), []byte(collection), 0o666))
+	}
+	blows := "Bell No,Actual Time\n"
+	for i := range 120 {
+		blows += fmt.Sprintf("%d,%d\n", i%6+1, 300*(i+i/12))
+	}
+	for _, name := range []string{"practice.csv", "contest.txt"} {
+		noError(t, os.WriteFile(filepath.Join(r.folder, name), []byte(blows), 0o666))
+	}
+	return r
+}
+
+func (r reader) try(line string) {
+	line, _, _ = strings.Cut(line, " #")
+	line = strings.TrimSuffix(line, " | source")
+	command, _, _ := strings.Cut(line, " ")
+	switch {
+	case strings.HasPrefix(line, "methods update"):
+		line = "methods update --url " + r.url // a test must never reach the real one
+	case command == "export" && strings.Contains(line, "--length peal"):
+		line += " --rate 8000 --channels 1" // to spare the disk
+	}
+	shell := exec.Command("sh", "-c", `exec "$0" `+line, binaryPath(r))
+	shell.Dir = r.folder
+	shell.Env = append(os.Environ(), "LOOKTO_HOME="+r.folder, "DISPLAY=", "PULSE_SERVER=unix:"+filepath.Join(r.folder, "none"))
+	switch command {
+	case "play":
+		r.playFirstRow(shell)
+	case "open": // it checks all its arguments before it looks for a display
+		if out, _ := shell.CombinedOutput(); !strings.Contains(string(out), "there is no display") {
+			r.Errorf("lookto %s: %s", line, out)
+		}
+	default:
+		if out, err := shell.CombinedOutput(); err != nil {
+			r.Errorf("lookto %s: %v: %s", line, err, out)
+		}
+	}
+}
+
+func (r reader) playFirstRow(shell *exec.Cmd) {
+	rows, err := shell.StdoutPipe()
+	noError(r, err)
+	noError(r, shell.Start())
+	if !bufio.NewScanner(rows).Scan() {
+		r.Errorf("%s rang no row", shell.Args[2])
+	}
+	shell.Process.Kill()
+	shell.Wait()
+}
