@@ -3,7 +3,9 @@ package render
 import (
 	"context"
 	"math/big"
+	"syscall"
 	"testing"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -50,11 +52,22 @@ func BenchmarkFrames(b *testing.B) {
 	for range ebiten.DefaultTPS { // while shaders compile and the bells pull off
 		<-g.drawn
 	}
+	before := busy(b)
 	for b.Loop() {
 		<-g.drawn
 	}
+	b.ReportMetric(1000*(busy(b)-before).Seconds()/float64(b.N), "CPU-ms/frame")
 	b.ReportMetric(float64(b.N)/b.Elapsed().Seconds(), "frames/s")
 	cancel()
 	for range g.drawn {
 	}
+}
+
+// busy returns the processor time that this process has used, on all its threads.
+func busy(b *testing.B) time.Duration {
+	var usage syscall.Rusage
+	if err := syscall.Getrusage(syscall.RUSAGE_SELF, &usage); err != nil {
+		b.Fatal(err)
+	}
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
 }

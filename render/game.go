@@ -18,6 +18,7 @@ const dozeAfter, nap = 2 * time.Second, 60 * time.Millisecond
 type game struct {
 	window  *window
 	painter widget.Painter
+	glass   glass
 	size    diagram.Point
 	scale   float64
 	title   string
@@ -49,7 +50,8 @@ func (g *game) Update() error {
 }
 
 func (g *game) Draw(screen *ebiten.Image) {
-	g.painter.Paint(screen, &g.window.ui.Picture, g.scale)
+	painted, changed := g.painter.Paint(&g.window.ui.Picture, screen.Bounds().Size(), g.scale)
+	g.glass.show(screen, painted, changed)
 	g.ticked = false
 	if time.Since(g.stirred) > dozeAfter {
 		time.Sleep(nap)
@@ -57,7 +59,7 @@ func (g *game) Draw(screen *ebiten.Image) {
 }
 
 func (g *game) DrawFinalScreen(monitor ebiten.FinalScreen, screen *ebiten.Image, fit ebiten.GeoM) {
-	g.painter.Present(monitor, screen, fit)
+	g.glass.present(monitor, screen, fit)
 }
 
 // Layout asks for every pixel of the monitor, so that text is sharp at any scale.

@@ -2,10 +2,8 @@ package widget
 
 import (
 	"image"
-	"image/draw"
 	"math"
 
-	"github.com/hajimehoshi/ebiten/v2"
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
 
@@ -13,8 +11,8 @@ import (
 )
 
 const (
-	atlasSide = 1024
-	subpixels = 4 // positions of a glyph within a pixel
+	mostSprites = 1 << 13
+	subpixels   = 4 // positions of a glyph within a pixel
 )
 
 // A stencil names a glyph or, if it has no font, a circle. Sizes are in pixels
@@ -26,69 +24,38 @@ type stencil struct {
 	radius, width float64
 }
 
-// A sprite is a stencil's place in the atlas.
+// A sprite says how much of each pixel a stencil covers.
 type sprite struct {
-	src    image.Rectangle
+	*image.Alpha
 	offset image.Point // of a glyph's corner from the pen
 }
 
-// An atlas is one white texture that holds every soft edge, each worked out once.
-type atlas struct {
-	texture *ebiten.Image
-	sprites map[stencil]sprite
-	next    image.Point // where the next sprite goes
-	floor   int         // the bottom of the shelf that is being filled
-}
+// An atlas holds every soft edge, each worked out once.
+type atlas map[stencil]sprite
 
-// solid is a pixel of the atlas that is always white.
-var solid = image.Rect(1, 1, 2, 2)
-
-// reset empties the atlas.
-func (a *atlas) reset() {
-	if a.texture == nil {
-		a.texture = ebiten.NewImage(atlasSide, atlasSide)
-	}
-	a.sprites, a.next, a.floor = map[stencil]sprite{}, image.Point{}, 0
-	a.place(image.Opaque, solid.Inset(-1))
-}
-
-// sprite returns s's sprite, or false if the atlas is too full to make it.
-func (a *atlas) sprite(s stencil) (sprite, bool) {
-	found, ok := a.sprites[s]
+// sprite returns s's sprite, and starts afresh if the atlas is full.
+func (a atlas) sprite(s stencil) sprite {
+	found, ok := a[s]
 	if ok {
-		return found, true
+		return found
 	}
-	var mask image.Image
+	if len(a) == mostSprites {
+		clear(a)
+	}
 	if s.font == (diagram.Font{}) {
-		mask = circleMask(s.radius, s.width)
+		found.Alpha = circleMask(s.radius, s.width)
 	} else {
-		mask, found.offset = glyphMask(s)
+		found.Alpha, found.offset = glyphMask(s)
 	}
-	if found.src, ok = a.place(mask, mask.Bounds()); ok {
-		a.sprites[s] = found
-	}
-	return found, ok
+	a[s] = found
+	return found
 }
 
-func (a *atlas) place(mask image.Image, part image.Rectangle) (image.Rectangle, bool) {
-	if a.next.X+part.Dx() > atlasSide {
-		a.next = image.Pt(0, a.floor)
-	}
-	r := image.Rectangle{a.next, a.next.Add(part.Size())}
-	if r.Empty() || !r.In(a.texture.Bounds()) {
-		return image.Rectangle{}, r.Empty()
-	}
-	white := image.NewRGBA(r)
-	draw.DrawMask(white, r, image.White, image.Point{}, mask, part.Min, draw.Src)
-	a.texture.SubImage(r).(*ebiten.Image).WritePixels(white.Pix)
-	a.next.X, a.floor = r.Max.X+1, max(a.floor, r.Max.Y+1)
-	return r, true
-}
-
-func glyphMask(s stencil) (mask image.Image, offset image.Point) {
+func glyphMask(s stencil) (mask *image.Alpha, offset image.Point) {
 	face, _ := opentype.NewFace(s.font.Outlines(), &opentype.FaceOptions{Size: s.font.Size, DPI: 72}) // it never fails
-	r, mask, _, _, _ := face.Glyph(fixed.Point26_6{X: fixed.I(s.shift) / subpixels}, s.char)
-	if mask == nil {
+	r, glyph, _, _, _ := face.Glyph(fixed.Point26_6{X: fixed.I(s.shift) / subpixels}, s.char)
+	mask, ok := glyph.(*image.Alpha)
+	if !ok {
 		return &image.Alpha{}, image.Point{}
 	}
 	return mask, r.Min

@@ -3,7 +3,6 @@ package widget
 import (
 	"hash/maphash"
 	"image"
-	"image/color"
 	"math"
 	"slices"
 
@@ -18,15 +17,11 @@ var seed = maphash.MakeSeed()
 // damage finds where one picture differs from the last, by hashing the shapes
 // that touch each tile. So no pane needs to say when it has changed.
 type damage struct {
-	screen  image.Rectangle
-	scale   float64
-	shapes  []diagram.Shape
-	hashes  []uint64
-	colours []color.NRGBA // of each tile, or mixed
+	screen image.Rectangle
+	scale  float64
+	shapes []diagram.Shape
+	hashes []uint64
 }
-
-// mixed stands for the colour of a tile that has more than one.
-var mixed color.NRGBA
 
 // update returns rectangles that hold every pixel that differs, and do not overlap.
 func (d *damage) update(shapes []diagram.Shape, screen image.Rectangle, scale float64) (dirty []image.Rectangle) {
@@ -37,16 +32,12 @@ func (d *damage) update(shapes []diagram.Shape, screen image.Rectangle, scale fl
 	}
 	across, down := d.across(), (screen.Dy()+tile-1)/tile
 	hashes := make([]uint64, across*down)
-	d.colours = make([]color.NRGBA, across*down)
 	for _, s := range shapes {
-		r, inside, hash := reach(s, scale).Intersect(screen), core(s, scale), maphash.Comparable(seed, s)
+		r, hash := reach(s, scale).Intersect(screen), maphash.Comparable(seed, s)
 		for y := r.Min.Y / tile; y*tile < r.Max.Y; y++ {
 			for x := r.Min.X / tile; x*tile < r.Max.X; x++ {
 				i := y*across + x
-				hashes[i], d.colours[i] = hashes[i]*31+hash, mixed
-				if !inside.Empty() && d.tile(i).In(inside) {
-					d.colours[i] = s.Colour
-				}
+				hashes[i] = hashes[i]*31 + hash
 			}
 		}
 	}
@@ -66,19 +57,6 @@ func (d *damage) tile(i int) image.Rectangle {
 	return image.Rect(x, y, x+tile, y+tile).Intersect(d.screen)
 }
 
-// runs yields the screen in level strips of tiles that share a colour.
-func (d *damage) runs(yield func(image.Rectangle, color.NRGBA) bool) {
-	start := 0
-	for i, colour := range d.colours {
-		if (i+1)%d.across() == 0 || d.colours[i+1] != colour {
-			if !yield(d.tile(start).Union(d.tile(i)), colour) {
-				return
-			}
-			start = i + 1
-		}
-	}
-}
-
 // absorb adds r to rects, merging it with those that it touches.
 func absorb(rects []image.Rectangle, r image.Rectangle) []image.Rectangle {
 	for {
@@ -93,15 +71,6 @@ func absorb(rects []image.Rectangle, r image.Rectangle) []image.Rectangle {
 // reach returns the pixels that s may touch, with its soft edges.
 func reach(s diagram.Shape, scale float64) image.Rectangle {
 	return pixels(s.Visible().Inset(-2, -2), scale)
-}
-
-// core returns pixels that s is sure to cover with solid colour.
-func core(s diagram.Shape, scale float64) image.Rectangle {
-	s.Bounds = s.Bounds.Inset(s.Radius/2, s.Radius/2)
-	if s.Kind != diagram.Box || s.Width > 0 || s.Colour.A < 0xFF || s.Visible().Empty() {
-		return image.Rectangle{}
-	}
-	return pixels(s.Visible(), scale)
 }
 
 func pixels(r diagram.Rect, scale float64) image.Rectangle {

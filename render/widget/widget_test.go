@@ -164,23 +164,6 @@ func TestOnlyWhatChangedIsRepainted(t *testing.T) {
 	}
 }
 
-func TestOnlyPlainTilesAreFilled(t *testing.T) {
-	var p diagram.Picture
-	var d damage
-	p.Fill(diagram.Rect{Max: diagram.Pt(100, 50)}, 0, Light().Ground)
-	p.Disc(diagram.Pt(24, 24), 4, Light().Accent)
-	d.update(p.Shapes, image.Rect(0, 0, 100, 50), 1)
-	area, copied := 0, []image.Rectangle{}
-	for r, colour := range d.runs {
-		if area += r.Dx() * r.Dy(); colour != Light().Ground {
-			copied = append(copied, r)
-		}
-	}
-	if area != 100*50 || !slices.Equal(copied, []image.Rectangle{image.Rect(16, 16, 32, 32)}) {
-		t.Errorf("presented %d pixels, and copied %v", area, copied)
-	}
-}
-
 func TestHeldKeysRepeatAtAnyTickRate(t *testing.T) {
 	for _, rate := range []int{ebiten.DefaultTPS, 240} {
 		n := 0
