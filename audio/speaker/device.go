@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	deviceBuffer = 20 * time.Millisecond
+	deviceBuffer = 32 * time.Millisecond  // as long as a key's sound can afford
 	bandBuffer   = 80 * time.Millisecond  // how far the source is read ahead of the device
 	clipBuffer   = 250 * time.Millisecond // costs no delay, since a clip is ready mixed
 	openTimeout  = 3 * time.Second
