@@ -1,9 +1,14 @@
 package main
 
 import (
+	"fmt"
 	"image"
 	"image/color"
+	"os"
+	"reflect"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -52,30 +57,123 @@ func TestRingingInTheWindow(t *testing.T) {
 	noError(t, compareRows(heard, want[:len(heard)]))
 }
 
+// With no threads by which to know Mesa's software renderer, the window draws as
+// it does on a graphics card.
+func TestEitherWayToTheMonitorShowsTheSame(t *testing.T) {
+	t.Parallel()
+	direct, byOpenGL := desktop.ForTest(t, screenWidth, screenHeight), desktop.ForTest(t, screenWidth, screenHeight)
+	var p *desktop.Process
+	for d, env := range map[*desktop.Desktop]string{direct: "LP_NUM_THREADS=2", byOpenGL: "LP_NUM_THREADS=0"} {
+		p = launch(t, d, []string{env}, "open", "plain-changes", "--bells", "6")
+		awaitPicture(t, d, p)
+		noError(t, d.Press("d", "a"))
+	}
+	alike := func() bool {
+		shot := screenshot(t, direct)
+		ground := color.GrayModel.Convert(shot.At(0, 0)).(color.Gray)
+		return ground.Y < 0x80 && len(line(shot, isRed)) > 0 && reflect.DeepEqual(shot, screenshot(t, byOpenGL))
+	}
+	noError(t, p.Until("two dark windows alike", alike))
+	noError(t, direct.Command("xdotool", "getwindowfocus", "windowunmap", "--sync", "windowmap", "--sync").Run())
+	noError(t, p.Until("the window to be painted again after it was hidden", alike))
+}
+
+func TestRingingGoesOnWhenTheSoundServerGoesAway(t *testing.T) {
+	t.Parallel()
+	d := desktop.ForTest(t, screenWidth, screenHeight)
+	recording, err := d.Record()
+	noError(t, err)
+	p := launch(t, d, nil, "play", "plain-changes", "--bells", "4", "--rounds", "0", "--speed", "1h", "--no-voice")
+	noError(t, p.Until("the bells", func() bool { return soundedFor(recording, time.Second) }))
+	if said := p.Stderr.String(); said != "" {
+		t.Fatalf("said %q while all was well", said)
+	}
+	noError(t, d.Command("pactl", "exit").Run())
+	awaitRows(t, p, 0, 24)
+	wantEnd(t, p, 0, "sound device", "ringing goes on")
+}
+
 // BenchmarkWindow rings twelve bells in the real window, for a minute an
 // operation (so -benchtime 10x is ten minutes), and counts the gaps in the sound.
 func BenchmarkWindow(b *testing.B) {
+	b.Run("listening", func(b *testing.B) { ringTwelve(b, nil) })
+	b.Run("practising", func(b *testing.B) { ringTwelve(b, []string{"j"}, "--bell", "12", "--band", "steady") })
+}
+
+// ringTwelve presses the keys, if there are any, about once a row.
+func ringTwelve(b *testing.B, keys []string, flags ...string) {
+	const row = 2500 * time.Millisecond
 	binaryPath(b) // built before the clock starts
 	d := desktop.ForTest(b, screenWidth, screenHeight)
 	recording, err := d.Record()
 	noError(b, err)
 	launched := time.Now()
-	p := launch(b, d, nil, "open", "plain-changes", "--bells", "12", "--start")
+	p, busy := launchTimed(b, d, append([]string{"open", "plain-changes", "--bells", "12", "--start", "--no-voice"}, flags...)...)
 	awaitPicture(b, d, p)
 	shown := time.Since(launched)
 	noError(b, p.Until("the first blow", func() bool { return soundedFor(recording, time.Millisecond) }))
 
-	start, end := recording.Len(), recording.Len()
+	start, end, before := recording.Len(), recording.Len(), busy()
 	for b.Loop() {
-		end += samplesIn(time.Minute)
-		noError(b, p.Until("a minute of ringing", func() bool { return recording.Len() >= end }))
+		for range time.Minute / row {
+			end += samplesIn(row)
+			noError(b, p.Until("a row of ringing", func() bool { return recording.Len() >= end }))
+			if len(keys) > 0 {
+				noError(b, d.Press(keys...))
+			}
+		}
 	}
+	b.ReportMetric(100*(busy()-before).Seconds()/b.Elapsed().Seconds(), "%core")
 	sound := recording.Since(start)
+	if endPeak(sound, row) == 0 {
+		b.Fatal("the ringing stopped")
+	}
 	closed, dropouts := closeUp(sound)
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(float64(shown.Milliseconds()), "ms-to-show")
 	b.ReportMetric(float64(dropouts), "dropouts")
 	b.ReportMetric(float64((len(sound)-len(closed))/samplesIn(time.Millisecond)), "ms-silent")
+}
+
+// BenchmarkIdle leaves each screen alone, for ten seconds an operation.
+func BenchmarkIdle(b *testing.B) {
+	d := desktop.ForTest(b, screenWidth, screenHeight)
+	p, busy := launchTimed(b, d, "open", "plain-changes", "--bells", "12")
+	awaitPicture(b, d, p)
+	time.Sleep(4 * time.Second) // so that the speaker is resting by the first measure
+	for _, screen := range []struct{ name, key string }{
+		{"Listen", "ctrl+l"}, {"Learn", "ctrl+n"}, {"Practise", "ctrl+p"}, {"Review", "s"},
+		{"Touch", "ctrl+t"}, {"Export", "ctrl+e"}, {"Settings", "ctrl+comma"},
+	} {
+		b.Run(screen.name, func(b *testing.B) {
+			noError(b, d.Press(screen.key))
+			time.Sleep(3 * time.Second) // until the window dozes
+			before := busy()
+			for b.Loop() {
+				time.Sleep(10 * time.Second)
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(100*(busy()-before).Seconds()/b.Elapsed().Seconds(), "%core")
+		})
+	}
+}
+
+// launchTimed starts the program on d. Busy returns the processor time that it has used so far.
+func launchTimed(tb testing.TB, d *desktop.Desktop, args ...string) (p *desktop.Process, busy func() time.Duration) {
+	const user, system, tick = 13, 14, 10 * time.Millisecond // the fields of a process's stat, and their unit
+	cmd := d.Command(binaryPath(tb), args...)
+	p, err := d.Run(cmd)
+	noError(tb, err)
+	return p, func() (total time.Duration) {
+		stat, err := os.ReadFile(fmt.Sprintf("/proc/%d/stat", cmd.Process.Pid))
+		noError(tb, err)
+		for _, field := range strings.Fields(string(stat))[user : system+1] {
+			ticks, err := strconv.Atoi(field)
+			noError(tb, err)
+			total += time.Duration(ticks) * tick
+		}
+		return total
+	}
 }
 
 // awaitPicture waits until p's window is open and has been drawn in.
