@@ -33,6 +33,7 @@ func actions() []action {
 		{name: "Open a file", keys: ctrl(ebiten.KeyO), do: (*window).openFile},
 		{name: "More methods", keys: keys(ebiten.KeyM), do: (*window).offerMoreMethods},
 		{name: "Listen", keys: ctrl(ebiten.KeyL), do: func(w *window) { w.screen = listenScreen }},
+		{name: "Learn", keys: ctrl(ebiten.KeyN), do: func(w *window) { w.screen = learnScreen }},
 		{name: "Review", keys: keys(ebiten.KeyS), do: (*window).openReview},
 		{name: "Practise", keys: ctrl(ebiten.KeyP), do: func(w *window) { w.screen = practiseScreen }},
 		{name: "Write a touch", keys: ctrl(ebiten.KeyT), do: (*window).writeTouch},
@@ -45,7 +46,7 @@ func actions() []action {
 		{name: "All lines, or one", listening: keys(ebiten.KeyA), do: func(w *window) { w.allLines = !w.allLines }},
 		{name: "Treble or tenor hunts", listening: keys(ebiten.KeyU), do: (*window).switchHunt},
 		{name: "Dark or light", keys: keys(ebiten.KeyD), do: (*window).switchTheme},
-		{name: "Dismiss a notice", keys: keys(ebiten.KeyX), do: func(w *window) { w.notices.dismiss() }},
+		{name: "Dismiss a notice", keys: keys(ebiten.KeyX), do: (*window).dismissNotice},
 		{name: "These keys", keys: []widget.Chord{{Key: ebiten.KeySlash, Shift: true}, {Key: ebiten.KeyF1}}, do: (*window).toggleKeyHelp},
 		{name: "Quit", keys: ctrl(ebiten.KeyQ), do: func(w *window) { w.closing = true }},
 	}

@@ -149,7 +149,7 @@ func (w *window) tendHandbells(now time.Time) {
 	e.lively = e.lively || len(struck) > 0
 	for _, hand := range struck {
 		if len(bells) > 0 {
-			w.strike(bells[min(int(hand), len(bells)-1)], halfTick())
+			w.strike(bells[min(int(hand), len(bells)-1)], w.practice.ago)
 		}
 	}
 	for _, hand := range lost {
@@ -161,9 +161,6 @@ func (w *window) motion() sensor.Motion {
 	h := w.settings.Equipment.Handbells
 	return sensor.Motion{Axis: h.Axis, Handstroke: h.Handstroke, Backstroke: h.Backstroke, Lockout: ofMilliseconds(float64(h.Lockout)), Swapped: h.Swapped}
 }
-
-// halfTick is how long ago, on average, whatever a tick reports was done.
-func halfTick() time.Duration { return time.Second / time.Duration(2*ebiten.TPS()) }
 
 // setEquipment alters one setting of the equipment.
 func (w *window) setEquipment(name string, change func(*store.Equipment)) {

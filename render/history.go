@@ -28,6 +28,7 @@ func (w *window) readHistory() {
 func (w *window) learnHistory(runs store.History, err error) {
 	w.logbook.runs = w.logbook.runs.With(runs...)
 	w.review.progress.update(w.logbook.runs)
+	w.learn.update(w.logbook.runs)
 	if err != nil {
 		w.notices.add(lasting, err.Error())
 	}
@@ -41,10 +42,14 @@ func (w *window) collectRuns() {
 		report := coach.Review(record)
 		run := summaryOf(record, report)
 		w.logbook.unsaved = append(w.logbook.unsaved, run)
+		if len(w.practice.attempts) > 0 { // or else the next run has begun
+			w.practice.reviewed = report.Hands
+		}
 		w.review.progress.subject = run
+		passed := w.learn.passed
 		w.learnHistory(store.History{run}, nil)
 		w.examine(studyOfRun(record, report))
-		w.inviteToReview(report)
+		w.inviteToReview(report, newlyPassed(passed, w.learn.passed))
 		w.saveRuns()
 	}
 }

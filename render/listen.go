@@ -88,10 +88,7 @@ func (w *window) showTitleIn(r diagram.Rect, title string, largest diagram.Font)
 			return
 		}
 	}
-	font, height := diagram.Font{Size: t.Small.Size, Bold: true}, r.Dy()/2
-	for _, line := range font.Wrap(title, r.Dx(), 2) {
-		w.ui.Label(r.CutTop(height), diagram.Left, line, font, t.Ink)
-	}
+	w.ui.Lines(r, title, 2, diagram.Font{Size: t.Small.Size, Bold: true}, t.Ink)
 }
 
 func (w *window) stateInWords() string {

@@ -16,6 +16,7 @@ type tenure uint8
 const (
 	passing tenure = iota // until the user's next try at something
 	lasting
+	welcoming // from run to run
 )
 
 type notice struct {
@@ -55,7 +56,15 @@ func (n *notices) noteSilence(why error) {
 	n.silent = why != nil
 }
 
-func (n *notices) dismiss() { n.waiting = n.waiting[:max(len(n.waiting)-1, 0)] }
+func (w *window) dismissNotice() {
+	switch last := len(w.notices.waiting) - 1; {
+	case last < 0:
+	case w.notices.waiting[last].tenure == welcoming:
+		w.endWelcome()
+	default:
+		w.notices.waiting = w.notices.waiting[:last]
+	}
+}
 
 // showNotices cuts the room for the latest notice from the bottom of r.
 func (w *window) showNotices(r *diagram.Rect) {
@@ -64,15 +73,22 @@ func (w *window) showNotices(r *diagram.Rect) {
 		return
 	}
 	ui, t := &w.ui, w.ui.Theme
-	text := w.notices.waiting[len(w.notices.waiting)-1].text
-	lines := t.Body.Wrap(text, r.Dx()-3*padding-button, mostLines)
+	latest, offer, tint := w.notices.waiting[len(w.notices.waiting)-1], 0.0, diagram.Mix(t.Ground, t.Lit, 0.22)
+	if latest.tenure == welcoming {
+		offer, tint = 128, diagram.Mix(t.Ground, t.Accent, 0.12)
+	}
+	lines := t.Body.Wrap(latest.text, r.Dx()-3*padding-button-offer, mostLines)
 	bar := r.CutBottom(float64(len(lines))*widget.Leading(t.Body) + 2*padding)
 	r.CutBottom(12)
-	ui.Fill(bar, 12, diagram.Mix(t.Ground, t.Lit, 0.22))
+	ui.Fill(bar, 12, tint)
 	bar = bar.Inset(padding, padding)
-	if ui.Button("dismiss", diagram.Around(bar.CutRight(button).Centre(), button, 32), "Dismiss", widget.Plain) {
-		w.notices.dismiss()
+	buttons := diagram.Around(bar.CutRight(offer+button).Centre(), offer+button, 32)
+	if offer > 0 && ui.Button("learn", buttons.CutLeft(offer-8), "Learn to ring", widget.Primary) {
+		w.screen = learnScreen
+	}
+	if ui.Button("dismiss", buttons.CutRight(button), "Dismiss", widget.Plain) {
+		w.dismissNotice()
 	}
 	bar.CutRight(padding)
-	ui.Paragraph(&bar, text, t.Body, t.Ink)
+	ui.Paragraph(&bar, latest.text, t.Body, t.Ink)
 }

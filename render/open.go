@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 	"math/rand/v2"
+	"slices"
 
 	"lookto/audio"
 	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
+	"lookto/ringing"
 )
 
 // begin loads the piece that the window opens on.
@@ -16,6 +18,7 @@ func (w *window) begin(launch Launch) error {
 	spec := launch.Spec
 	if spec.What == "" {
 		spec = w.settings.Last
+		w.welcome()
 	}
 	if spec.What == "" {
 		spec, launch.Start = what.First(), true
@@ -29,6 +32,9 @@ func (w *window) begin(launch Launch) error {
 		return err
 	}
 	w.takeRole(launch)
+	if slices.Max(append([]ringing.Bell{launch.Follow}, launch.Bells...)) > piece.Sequence.Stage().Tenor() {
+		w.settings.Sound.Cover = new(true) // a flag names the cover, and flags win for this run
+	}
 	if err := w.loadFirst(piece, launch.Options); err != nil {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"time"
 
+	"lookto/internal/coach"
 	"lookto/internal/practice"
 	"lookto/internal/store"
 	"lookto/internal/what"
@@ -30,6 +31,7 @@ type practiceDesk struct {
 
 	ago      time.Duration  // since this tick's input came, on average
 	attempts []band.Attempt // in this run
+	reviewed []coach.Hand   // their scores, once the run has ended
 	pulls    [2]pull
 	remark   remark
 

@@ -261,3 +261,30 @@ func TestPractiseFitsInMidTouch(t *testing.T) {
 		}
 	}
 }
+
+func TestPractiseAndReviewGiveTheSameScore(t *testing.T) {
+	u := withRopes(t, what.Spec{What: "Plain Hunt Minor"}, 3)
+	u.ringToTheEnd(func(blow int) time.Duration { // lost for a while, and once in place by luck
+		return map[int]time.Duration{6: 300, 7: 300, 8: 180, 9: 300, 10: 300}[blow] * time.Millisecond
+	})
+	var ms int
+	if _, err := fmt.Sscanf(u.review.invitation, "You struck to %d ms", &ms); err != nil || u.logbook.runs[0].Mistakes == 0 {
+		t.Fatalf("%q after %+v", u.review.invitation, u.logbook.runs)
+	}
+	u.listen(5 * time.Second)
+	u.sees(fmt.Sprint(ms, " ms RMS"))
+	u.press(ebiten.KeyL)
+	u.sees("No blows yet")
+}
+
+func TestAskingForTheCoverBringsOne(t *testing.T) {
+	home := store.At(t.TempDir())
+	if err := home.UpdateSettings(func(s *store.Settings) { s.Sound.Cover = new(false) }); err != nil {
+		t.Fatal(err)
+	}
+	u := launched(t, Launch{Spec: what.Spec{What: "bob doubles"}, Bells: []ringing.Bell{6}, Store: home})
+	u.mustRing(6)
+	if err := u.saveOnClosing(); err != nil || *launched(t, Launch{Store: home}).settings.Sound.Cover {
+		t.Errorf("the cover was saved: %v", err)
+	}
+}

@@ -69,7 +69,7 @@ func (w *window) workInWords(hint coach.Hint, next int) []string {
 
 func (w *window) scoreLines() (lines []coachLine) {
 	for hand, bell := range w.ringers() {
-		score := coach.HandSoFar(bell, w.practice.attempts, w.now.Interval)
+		score := w.scoreOf(bell)
 		rms, detail := []string{"no blows yet"}, []string{"your error will show here"}
 		if score.All.Blows > 0 {
 			rms = []string{fmt.Sprintf("%d ms RMS", score.All.RMS().Round(time.Millisecond).Milliseconds()), w.faultsOf(bell)}
@@ -78,6 +78,16 @@ func (w *window) scoreLines() (lines []coachLine) {
 		lines = append(lines, coachLine{rms, 0, hand}, coachLine{detail, scoreDetail, hand})
 	}
 	return lines
+}
+
+// scoreOf gives way to the review, which alone can tell which blows fell in their places by luck.
+func (w *window) scoreOf(bell ringing.Bell) coach.Hand {
+	for _, hand := range w.practice.reviewed {
+		if hand.Bell == bell {
+			return hand
+		}
+	}
+	return coach.HandSoFar(bell, w.practice.attempts, w.now.Interval)
 }
 
 func leaning(stroke string, s coach.Score) string {

@@ -27,6 +27,9 @@ func (w *window) noteAttempts() {
 	for len(kept) > 0 && kept[len(kept)-1].Turn.Row >= w.now.Rows[0].Number {
 		kept = kept[:len(kept)-1]
 	}
+	if len(kept)+len(w.now.Attempts) != len(w.practice.attempts) {
+		w.practice.reviewed = nil
+	}
 	w.practice.attempts = append(kept, w.now.Attempts...)
 }
 

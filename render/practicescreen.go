@@ -18,7 +18,6 @@ func (w *window) showPractise(r diagram.Rect) {
 	if len(w.ringers()) == 0 {
 		return // the piece is being arranged
 	}
-	w.noteAttempts()
 	w.showPracticeHeadline(&r)
 	bar := r.CutBottom(34)
 	r.CutBottom(12)

@@ -36,7 +36,7 @@ func (w *window) openReview() {
 }
 
 // inviteToReview leaves the screen alone, for whoever would rather ring again at once.
-func (w *window) inviteToReview(report coach.Report) {
+func (w *window) inviteToReview(report coach.Report, news string) {
 	w.dropInvitation()
 	if w.review.lookingTo {
 		return
@@ -45,6 +45,7 @@ func (w *window) inviteToReview(report coach.Report) {
 	if report.Striking.Blows > 0 {
 		w.review.invitation = "You struck to " + inMilliseconds(report.Striking.RMS()) + ". " + w.review.invitation
 	}
+	w.review.invitation += news
 	w.notices.add(passing, w.review.invitation)
 }
 
@@ -56,7 +57,7 @@ func (w *window) followRinger() {
 	if w.screen == reviewScreen || w.review.lookingTo {
 		w.dropInvitation()
 	}
-	if w.screen == reviewScreen && w.review.lookingTo && !was && w.practice.on {
+	if (w.screen == reviewScreen || w.screen == learnScreen) && w.review.lookingTo && !was && w.practice.on {
 		w.screen = practiseScreen
 	}
 }

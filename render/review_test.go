@@ -79,7 +79,7 @@ func (u *user) checkReviewLayout() {
 			u.notices.add(lasting, strings.Repeat("A very long notice ", length))
 			u.do(widget.Input{})
 			u.checkLayout(true)
-			u.notices.dismiss()
+			u.dismissNotice()
 		}
 	}
 	u.do(widget.Input{})

@@ -10,10 +10,14 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image"
+	"image/png"
+	"strings"
 	"sync"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"lookto/assets"
 	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
@@ -71,6 +75,11 @@ func Run(ctx context.Context, launch Launch) error {
 }
 
 func runGame(g ebiten.Game, settings store.Settings) error {
+	icon, err := png.Decode(strings.NewReader(assets.Icon()))
+	if err != nil {
+		return err
+	}
+	ebiten.SetWindowIcon([]image.Image{icon})
 	ebiten.SetWindowTitle("lookto")
 	ebiten.SetWindowSize(onMonitor(settings.Width, settings.Height))
 	ebiten.SetWindowSizeLimits(minWidth, minHeight, -1, -1)

@@ -60,3 +60,17 @@ func TestBadBellsAreToldAndNotKept(t *testing.T) {
 		t.Errorf("ringing with %+v, and the settings have %+v", options, u.settings.Sound)
 	}
 }
+
+func TestChoosingAFolderOfBellsClearsTheTenor(t *testing.T) {
+	u := onBells(t, 4)
+	folder := t.TempDir()
+	u.folder = folder
+	options := tower.Options{Tone: audio.Tone{Tenor: "D"}}
+	form := soundForm{u.window, options, func(_ string, change alteration) { change(&options) }}
+	u.dialogue = func(w *window) { form.bells().Show(w.showDialogue("Bells", 600, 140)) }
+	u.do(widget.Input{})
+	u.click("A folder")
+	if u.press(ebiten.KeyEnter); options.Tone != (audio.Tone{Bells: audio.Bells(folder)}) {
+		t.Errorf("the tone is %+v", options.Tone)
+	}
+}

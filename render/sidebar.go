@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -38,7 +39,7 @@ type sidebar struct {
 // be place notation or a file, so it is offered as typed.
 func (s *sidebar) browse(stage ringing.Stage) {
 	query := strings.TrimSpace(s.search.Text())
-	s.stage, s.choices = stage, what.Search(query, stage, s.library)
+	s.stage, s.choices = stage, what.Search(query, cmp.Or(stageNamedIn(query), stage), s.library)
 	if len(s.choices) == 0 && query != "" {
 		spec := what.Spec{What: query}
 		if !isFile(query) {
@@ -46,6 +47,16 @@ func (s *sidebar) browse(stage ringing.Stage) {
 		}
 		s.choices = []what.Choice{{Heading: "No such name", Label: fmt.Sprintf("Try “%s”", query), Spec: spec}}
 	}
+}
+
+// stageNamedIn returns the stage that query ends with, as "bob doubles" does, or else zero.
+func stageNamedIn(query string) ringing.Stage {
+	for stage := ringing.MinStage; stage <= ringing.MaxStage; stage++ {
+		if strings.HasSuffix(strings.ToLower(query), " "+strings.ToLower(stage.Name())) {
+			return stage
+		}
+	}
+	return 0
 }
 
 func isFile(path string) bool {
@@ -72,7 +83,7 @@ func (w *window) nameRecent() {
 		}
 		return func() {
 			if slices.EqualFunc(specs, w.settings.Recent, what.Spec.Equal) {
-				w.sidebar.recent = recent
+				w.sidebar.recent, w.sidebar.reveal = recent, true // they take room from the list
 			}
 		}
 	})

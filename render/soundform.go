@@ -41,7 +41,7 @@ func (f soundForm) bells() widget.Question {
 		kinds.Show(r)
 		if f.w.ui.Button("own bells", folder, label, look) {
 			f.w.choosePath("Choose a folder with a WAV file of each bell", widget.ChooseFolder, "", func(path string) {
-				f.alter(kinds.Label, func(o *tower.Options) { o.Tone.Bells = audio.Bells(path) })
+				f.alter(kinds.Label, func(o *tower.Options) { o.Tone.Bells, o.Tone.Tenor = audio.Bells(path), "" }) // they keep their own pitch
 			})
 		}
 	}}

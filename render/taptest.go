@@ -97,7 +97,7 @@ func (t *tapTest) show(w *window) {
 	ui.Fill(r, 12, ui.Theme.Ground)
 	ui.Label(r, diagram.Centre, "Press J or Space, or click here", ui.Theme.Strong, ui.Theme.Quiet)
 	if keyed := takeTapKeys(ui); w.now.Replaying && (keyed || ui.Input.Pressed && ui.Input.Pointer.In(r)) {
-		t.taps = append(t.taps, w.now.ReplayAt-halfTick())
+		t.taps = append(t.taps, w.now.ReplayAt-w.practice.ago)
 	}
 	switch {
 	case dismissed:

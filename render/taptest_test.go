@@ -22,7 +22,7 @@ func (u *user) tapAlong(latency, scatter time.Duration, byMouse bool) {
 	if byMouse {
 		tap = widget.Input{Pointer: u.sees("Press J").Centre(), Pressed: true}
 	}
-	r, tick := rand.New(rand.NewPCG(1, 2)), 2*halfTick()
+	r, tick := rand.New(rand.NewPCG(1, 2)), time.Second/ebiten.DefaultTPS
 	sound, picture := make([]int16, 2*speaker.Rate.Frame(tick)), slices.Clone(u.ui.Shapes)
 	first, began := speaker.Rate.Duration(u.heard)-u.now.ReplayAt, u.now.ReplayAt
 	for blow, next := time.Duration(0), latency; u.dialogue != nil; {

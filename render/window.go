@@ -24,6 +24,7 @@ type screen struct {
 // screens are the tabs, from left to right.
 var screens = []screen{
 	{"Listen", (*window).showListen},
+	{"Learn", (*window).showLearn},
 	{"Practise", (*window).showPractise},
 	{"Review", (*window).showReview},
 	{"Touch", (*window).showTouch},
@@ -34,6 +35,7 @@ var screens = []screen{
 // The indexes of the screens.
 const (
 	listenScreen = iota
+	learnScreen
 	practiseScreen
 	reviewScreen
 	touchScreen
@@ -78,6 +80,7 @@ type window struct {
 	sidebar   sidebar
 	transport transport
 	solid     solid
+	learn     learnDesk
 	practice  practiceDesk
 	review    reviewDesk
 	logbook   logbook
@@ -100,6 +103,7 @@ func newWindow(ctx context.Context, bells *tower.Tower, launch Launch) (*window,
 	if w.settings, err = w.store.Settings(); err != nil {
 		w.notices.add(lasting, err.Error())
 	}
+	w.learn.update(nil)
 	w.readLibrary()
 	w.readHistory()
 	w.tower.SetVolume(w.settings.Volume)
@@ -111,7 +115,8 @@ func (w *window) title() string { return w.piece.Title + " - lookto" }
 // stirredBy reports whether there is anything to keep up with: bells, work, or the user.
 func (w *window) stirredBy(in widget.Input) bool {
 	was := w.ui.Input
-	return w.screen == practiseScreen || w.now.State == tower.LookingTo || w.now.State == tower.Ringing || w.now.Replaying || w.working > 0 || w.equipment.lively ||
+	swinging := w.screen == practiseScreen && w.settings.Equipment.Handbells.On // a swing is not queued, as a key is
+	return swinging || w.now.State == tower.LookingTo || w.now.State == tower.Ringing || w.now.Replaying || w.working > 0 || w.equipment.lively ||
 		in.Size != was.Size || in.Scale != was.Scale || in.Pointer != was.Pointer ||
 		in.Down || was.Down || in.Pressed || in.Wheel != 0 || len(in.Keys)+len(in.Typed)+len(in.Dropped) > 0
 }
@@ -125,6 +130,7 @@ func (w *window) tick(in widget.Input) {
 	w.now = w.tower.Snapshot(rows, rows)
 	w.notices.noteSilence(w.now.Mute)
 	w.tendEquipment(in.Now)
+	w.noteAttempts()
 	w.collectRuns()
 	for _, path := range in.Dropped {
 		w.openPath(path)

@@ -197,3 +197,22 @@ func BenchmarkTick(b *testing.B) {
 		u.tick(widget.Input{Size: u.size})
 	}
 }
+
+func TestPlainChangesIsMarkedWhicheverBellHunts(t *testing.T) {
+	u := onBells(t, 4)
+	u.press(ebiten.KeyU)
+	u.sees("Plain changes on 4, treble hunting")
+	items, _ := u.listOf(u.sidebar.choices)
+	if marked := slices.DeleteFunc(items, func(i widget.Item) bool { return !i.Chosen }); len(marked) != 1 || marked[0].Label != "Plain changes" {
+		t.Errorf("%v is marked", marked)
+	}
+}
+
+func TestAStageInTheSearchBeatsTheNumberOfBells(t *testing.T) {
+	u := onBells(t, 6)
+	u.press(ebiten.KeySlash)
+	u.write("bob doubles")
+	if u.press(ebiten.KeyEnter); u.piece.Title != "Plain Bob Doubles" {
+		t.Errorf("ringing %s", u.piece.Title)
+	}
+}

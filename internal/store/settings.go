@@ -38,6 +38,8 @@ type Settings struct {
 	Height int        `toml:"height"`
 	Sound  Sound      `toml:"sound"`
 
+	Welcomed bool `toml:"welcomed,omitempty"` // the first run's advice has been put away
+
 	Equipment Equipment `toml:"equipment"`
 	Practice  Practice  `toml:"practice"`
 

@@ -49,17 +49,22 @@ func (ui *UI) Button(id ID, r diagram.Rect, label string, look Look) bool {
 func (ui *UI) Check(id ID, r diagram.Rect, label string, on bool) bool {
 	t, pressed := ui.Theme, ui.Button(id, r, "", Plain)
 	r.CutLeft(4)
-	box := diagram.Around(r.CutLeft(28).Centre(), 16, 16)
+	ui.Tickbox(r.CutLeft(28).Centre(), on)
 	ui.Label(r, diagram.Left, label, t.Body, t.Ink)
+	return pressed
+}
+
+// Tickbox draws a small box, which is ticked if on.
+func (ui *UI) Tickbox(centre diagram.Point, on bool) {
+	t, box := ui.Theme, diagram.Around(centre, 16, 16)
 	if !on {
 		ui.Outline(box, 4, 1.5, t.Quiet)
-		return pressed
+		return
 	}
 	foot := box.Min.Add(diagram.Pt(7, 11.5))
 	ui.Fill(box, 4, t.Accent)
 	ui.Line(box.Min.Add(diagram.Pt(4, 8.5)), foot, 2, t.Ground)
 	ui.Line(foot, box.Min.Add(diagram.Pt(12, 5)), 2, t.Ground)
-	return pressed
 }
 
 // Segments is a row of labels of which one is chosen, or none if chosen is -1.

@@ -24,8 +24,9 @@ func (ui *UI) Form(id ID, r diagram.Rect, f *Form, questions []Question) {
 	const leastLine, mostLine, control, gap = 36, 48, 32, 16
 	height := ui.Snap(min(max(r.Dy()/float64(len(questions))-0.5, leastLine), mostLine))
 	shown, labels := max(int(r.Dy()/height), 1), 0.0
-	if ui.Input.Pointer.In(r) {
+	if shown < len(questions) && ui.Input.Pointer.In(r) {
 		f.view.turn(ui.Input.Wheel)
+		ui.Input.Wheel = 0 // or any slider that came under the pointer would move
 	}
 	f.view.top = max(min(f.view.top, len(questions)-shown), 0)
 	if shown < len(questions) {

@@ -7,10 +7,13 @@ import (
 	"lookto/render/diagram"
 )
 
-// Label writes one line in r, elided if it does not fit.
+// Label writes one line in r, elided if it does not fit. Pointing at it then shows it all.
 func (ui *UI) Label(r diagram.Rect, align diagram.Align, text string, f diagram.Font, c color.NRGBA) {
 	at := diagram.Pt(r.Min.X+r.Dx()*float64(align)/2, r.Centre().Y)
-	ui.Text(at, align, f.Elide(text, r.Dx()), f, c)
+	shown := f.Elide(text, r.Dx())
+	if ui.Text(at, align, shown, f, c); shown != text {
+		ui.offerWhole(r, text)
+	}
 }
 
 // Heading names a group of things, in small capitals.
@@ -23,8 +26,23 @@ func Leading(f diagram.Font) float64 { return float64(int(f.Size*1.4 + 0.5)) }
 
 // Paragraph wraps text into r, and cuts from r's top the room that it takes.
 func (ui *UI) Paragraph(r *diagram.Rect, text string, f diagram.Font, c color.NRGBA) {
-	for _, line := range f.Wrap(text, r.Dx(), int(r.Dy()/Leading(f))) {
-		ui.Label(r.CutTop(Leading(f)), diagram.Left, line, f, c)
+	lines := f.Wrap(text, r.Dx(), int(r.Dy()/Leading(f)))
+	ui.Lines(r.CutTop(float64(len(lines))*Leading(f)), text, len(lines), f, c)
+}
+
+// Lines wraps text into at most so many lines, which share r's height. If that
+// cuts it short, pointing at it shows it all.
+func (ui *UI) Lines(r diagram.Rect, text string, most int, f diagram.Font, c color.NRGBA) {
+	lines := f.Wrap(text, r.Dx(), most)
+	if len(lines) == 0 {
+		return
+	}
+	if strings.HasSuffix(lines[len(lines)-1], "…") {
+		ui.offerWhole(r, text)
+	}
+	height := r.Dy() / float64(len(lines))
+	for _, line := range lines {
+		ui.Label(r.CutTop(height), diagram.Left, line, f, c)
 	}
 }
 

@@ -108,12 +108,7 @@ func (ui *UI) drawItem(r diagram.Rect, item Item, response Response, cursor bool
 		return
 	}
 	font.Size = t.Caption.Size
-	lines := font.Wrap(item.Label, r.Dx(), 2)
-	r = r.Inset(0, 2)
-	height := r.Dy() / float64(len(lines))
-	for _, line := range lines {
-		ui.Label(r.CutTop(height), diagram.Left, line, font, ink)
-	}
+	ui.Lines(r.Inset(0, 2), item.Label, 2, font, ink)
 }
 
 // scrollBar shows which lines of n are in view, and reports whether it is being dragged.

@@ -27,18 +27,20 @@ type UI struct {
 	held   ID   // the button went down on it, and is not yet up
 	typing bool // the focus is in some text
 	stops  []ID // where Tab goes, in order of drawing
+	tip    tip
 }
 
 // Tick runs one tick: it clears the picture, calls draw, and moves the focus.
 func (ui *UI) Tick(in Input, draw func()) {
 	ui.Clear()
 	ui.Input, ui.Cursor, ui.stops = in, ebiten.CursorShapeDefault, ui.stops[:0]
-	ui.Input.Keys, ui.typing = slices.Clone(in.Keys), false
+	ui.Input.Keys, ui.typing, ui.tip = slices.Clone(in.Keys), false, tip{}
 	if in.Pressed {
 		ui.focus = ""
 	}
 	ui.Fill(ui.Bounds(), 0, ui.Theme.Ground)
 	draw()
+	ui.showTip()
 	ui.moveFocus()
 	if !in.Down {
 		ui.held = ""
