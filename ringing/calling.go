@@ -19,8 +19,8 @@ type step struct {
 // ParseCalling returns the leads that a calling comes to in c's first method.
 //
 // Each letter, as in "sW 3H", is the position at which the observation bell is
-// called; zero observes the method's tenor. Stedman, Erin and Grandsire may be
-// called by the numbers of their sixes or leads instead, as in "1 s5 6 / 3 4".
+// called; zero observes the method's tenor. Calls may be given by the numbers
+// of their leads instead, or of their sixes in Stedman and Erin: "1 s5 6 / 3 4".
 // A slash ends a course, and "p20" before it makes that one 20 long. Repeats
 // are as in [ParseLeads]. The calling may also be laid out in columns, under a
 // heading such as "M W H". After the last call, the touch runs on to rounds.
@@ -36,7 +36,7 @@ func (c Composition) ParseCalling(text string, observe Bell) ([]Lead, error) {
 	if observe > m.Stage().Tenor() {
 		return nil, fmt.Errorf("%s has no bell %d to observe", m.Title, observe)
 	}
-	k := caller{course: at, method: m, text: text, observe: observe, plainCourse: m.LeadsInCourse() * len(m.Calls)}
+	k := caller{course: at, method: m, text: text, observe: observe, inSixes: m.InSixes(), plainCourse: m.LeadsInCourse() * len(m.Calls)}
 	k.home, k.homePoint = at.first.PlaceOf(observe), at.point
 	steps, err := parseSteps(text, m)
 	if err != nil {
@@ -50,7 +50,7 @@ func (c Composition) ParseCalling(text string, observe Bell) ([]Lead, error) {
 			return nil, err
 		}
 	}
-	return k.runHome(), nil
+	return k.runHome()
 }
 
 func (s step) endsCourse() bool { return s.place == 0 && s.number == 0 }
@@ -63,7 +63,7 @@ func parseSteps(text string, m Method) ([]step, error) {
 		return steps, err
 	}
 	r := repeater[step]{scanner: scanner{text: text}, most: mostCalls}
-	r.numbers = m.ByNumbers() && !strings.ContainsAny(strings.ToUpper(text), m.positionLetters())
+	r.numbers = isNumbered(text, m)
 	r.item = func() (step, error) {
 		s := step{ending: Bobbed, start: int32(r.at)}
 		if r.accept("/") {
@@ -91,6 +91,15 @@ func parseSteps(text string, m Method) ([]step, error) {
 	return r.parse()
 }
 
+// isNumbered tells a calling by numbers from one by positions. A faulty one is
+// taken to be of the kind that is usual in m.
+func isNumbered(text string, m Method) bool {
+	if m.ByNumbers() {
+		return !strings.ContainsAny(strings.ToUpper(text), m.positionLetters())
+	}
+	return strings.ContainsAny(text, digits) && strings.Trim(text, digits+spaces+"sSp/,()*x") == ""
+}
+
 // A caller follows a calling through a method.
 type caller struct {
 	*course
@@ -99,7 +108,8 @@ type caller struct {
 	observe     Bell
 	home        Place
 	homePoint   int
-	plainCourse int // its length in leads
+	inSixes     bool // kept, since it is slow to work out
+	plainCourse int  // its length in leads
 
 	leads     []Lead
 	inCourse  int  // leads since the course began
@@ -111,8 +121,7 @@ type caller struct {
 func (k *caller) follow(s step) error {
 	switch {
 	case s.endsCourse():
-		k.endCourse()
-		return nil
+		return k.endCourse()
 	case s.number > 0:
 		return k.callNumber(s)
 	}
@@ -171,20 +180,21 @@ func (k *caller) call(e Ending) error {
 
 // endCourse rings plain leads to the course end. Numbered sixes make courses of
 // the usual length. Others end when the observation bell is home, if it ever is.
-func (k *caller) endCourse() {
+func (k *caller) endCourse() error {
 	leads := k.leadsToHome()
 	switch {
 	case k.measured:
 		leads = 0
-	case k.numbered && k.method.InSixes() || leads < 0:
+	case k.numbered && k.inSixes || leads < 0:
 		leads = max(k.plainCourse-k.inCourse, k.inCourse%len(k.method.Calls))
 	}
 	for range leads {
-		if k.call(Plain) != nil {
-			break // too long, as the touch will say
+		if err := k.call(Plain); err != nil {
+			return err
 		}
 	}
 	k.inCourse, k.measured = 0, false
+	return nil
 }
 
 // leadsToHome returns how many plain leads end the course, or -1 if none will.
@@ -201,19 +211,21 @@ func (k *caller) leadsToHome() int {
 }
 
 // runHome rings plain leads until rounds or, if it will not come, to the course end.
-func (k *caller) runHome() []Lead {
+func (k *caller) runHome() ([]Lead, error) {
 	if k.cameRound {
-		return k.leads
+		return k.leads, nil
 	}
 	ahead := *k
 	ahead.course = &course{stretches: k.stretches, first: k.first, row: slices.Clone(k.row), point: k.point, skip: k.skip}
 	for range k.plainCourse + 1 {
 		if ahead.call(Plain) == nil && ahead.cameRound {
-			return ahead.leads
+			return ahead.leads, nil
 		}
 	}
-	k.endCourse()
-	return k.leads
+	if err := k.endCourse(); err != nil {
+		return nil, err
+	}
+	return k.leads, nil
 }
 
 func (k *caller) blame(s step, reason string) error {

@@ -3,6 +3,7 @@ package ringing
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 )
 
@@ -93,13 +94,13 @@ func (c Composition) Touch() (*Touch, error) {
 		leads = make([]Lead, m.LeadsInCourse()*len(m.Calls)+min(at.skip, 1))
 		t.changes = m.LeadsInCourse() * len(m.Notation)
 	}
+	if c.changesIn(leads) > MaxRows+2*MaxLead { // its first and last leads may be cut short
+		return nil, errTooLong
+	}
 	for i, lead := range leads {
 		st, err := at.peek(lead)
 		if err != nil {
 			return nil, err
-		}
-		if at.changes+len(st.changes) > MaxRows+MaxLead {
-			return nil, errTooLong
 		}
 		if t.add(st, at); i == len(leads)-1 && c.Leads != nil {
 			t.finish(st, lead, at)
@@ -111,6 +112,18 @@ func (c Composition) Touch() (*Touch, error) {
 		return nil, errTooLong
 	}
 	return t, nil
+}
+
+// changesIn adds up the lengths of whole leads, which is far quicker than ringing them.
+func (c Composition) changesIn(leads []Lead) (changes int64) {
+	var lengths [math.MaxUint8 + 1]int64
+	for i, m := range c.Methods[:min(len(c.Methods), len(lengths))] {
+		lengths[i] = int64(m.leadLength())
+	}
+	for _, lead := range leads {
+		changes += lengths[lead.Method]
+	}
+	return changes
 }
 
 // finish finds the end of a touch whose last lead, st, comes next.

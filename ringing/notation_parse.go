@@ -96,6 +96,8 @@ func (p *notationParser) blocks() ([]block, error) {
 		last := &blocks[len(blocks)-1]
 		empty := len(last.changes) == 0
 		switch next, word := p.peek(), p.word(); {
+		case empty && len(blocks) > 1 && last.mark == 0 && (word == "le" || word == "lh"): // after a comma
+			p.skipWord()
 		case empty && (next == end || next == ',' || word != ""), empty && last.mark != 0 && (next == '&' || next == '+'):
 			return nil, p.unexpected("a change")
 		case next == end:

@@ -64,5 +64,5 @@ func (m Method) PositionOf(place Place, e Ending) rune {
 	return 0
 }
 
-// ByNumbers reports whether m may be called by the numbers of its sixes or leads.
+// ByNumbers reports whether m is usually called by the numbers of its sixes or leads.
 func (m Method) ByNumbers() bool { return m.InSixes() || m.isLikeGrandsire() }

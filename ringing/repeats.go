@@ -2,7 +2,6 @@ package ringing
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 )
 
@@ -45,7 +44,10 @@ func writeOut[T comparable](items []T, list []repeat[T]) []T {
 			items = append(items, rep.item)
 		}
 		items = writeOut(items, rep.list)
-		items = append(items, slices.Repeat(items[start:], rep.times-1)...)
+		once := items[start:]
+		for range rep.times - 1 {
+			items = append(items, once...)
+		}
 	}
 	return items
 }

@@ -93,12 +93,20 @@ func times(n int, text, format string) string {
 }
 
 // Calling returns the touch as [ringing.Composition.ParseCalling] reads it. It
-// is empty if there are no calls, or if some come where positions have no name.
+// is by numbers where that is usual, or where positions cannot say it.
 func (r Result) Calling() string {
+	if calling := r.calling(r.Composition.Methods[0].ByNumbers()); calling != "" {
+		return calling
+	}
+	return r.calling(true)
+}
+
+// calling is empty if the touch cannot be spelt in that way.
+func (r Result) calling(byNumbers bool) string {
 	m := r.Composition.Methods[0]
 	spell := func(b *block) string {
 		courses := coursesOf(m, b)
-		if !m.ByNumbers() {
+		if !byNumbers {
 			return letters(courses)
 		}
 		var text []string
