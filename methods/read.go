@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"strings"
 	"sync"
 
@@ -65,6 +66,11 @@ func Read(r io.Reader, name string, stage ringing.Stage) (Collection, error) {
 }
 
 func gather(r io.Reader, name string, stage ringing.Stage) (Collection, error) {
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Size() > MaxCollection {
+			return Collection{}, errTooLarge
+		}
+	}
 	data, err := io.ReadAll(io.LimitReader(r, MaxCollection+1))
 	switch {
 	case err != nil:

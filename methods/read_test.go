@@ -3,8 +3,10 @@ package methods
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"fmt"
 	"hash/crc32"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -154,6 +156,21 @@ func TestReadRefuses(t *testing.T) {
 		if _, err := Read(strings.NewReader(text), "file", 0); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%.40q: got %v, want %q", text, err, cause)
 		}
+	}
+}
+
+func TestAFilePastTheLimitIsNotRead(t *testing.T) {
+	file, err := os.Create(filepath.Join(t.TempDir(), "large.xml"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	if err := file.Truncate(MaxCollection + 1); err != nil {
+		t.Fatal(err)
+	}
+	_, err = Read(file, "large.xml", 0)
+	if read, _ := file.Seek(0, io.SeekCurrent); !errors.Is(err, errTooLarge) || read != 0 {
+		t.Errorf("got %v after %d bytes, want a refusal after none", err, read)
 	}
 }
 

@@ -2,13 +2,16 @@ package what
 
 import (
 	"bufio"
+	"context"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
 
 	"lookto/internal/plaintext"
+	"lookto/ringing"
 )
 
 var touchKey = regexp.MustCompile(`(?im)^\s*(format|what)\s*=`)
@@ -28,6 +31,9 @@ func (r *resolver) file(spec Spec) (Piece, error) {
 	if err := spec.takes("a file of rows"); err != nil {
 		return Piece{}, err
 	}
+	if holdsMoreRows(r.ctx, file, ringing.MaxRows) {
+		return Piece{}, fmt.Errorf("%s: %w", spec.What, errTooManyRows)
+	}
 	piece, err := readRows(r.ctx, text)
 	if err != nil {
 		return Piece{}, fmt.Errorf("%s: %w", spec.What, err)
@@ -39,4 +45,27 @@ func (r *resolver) file(spec Spec) (Piece, error) {
 		piece.Title = filepath.Base(spec.What)
 	}
 	return r.finish(piece, spec)
+}
+
+// holdsMoreRows reports whether a file is plainly past the limit, by a count that
+// keeps nothing and leaves the file's position alone. A pipe has no size, and passes.
+func holdsMoreRows(ctx context.Context, file *os.File, most int64) bool {
+	const shortestRow = int64(len("21\n"))
+	info, err := file.Stat()
+	if err != nil || info.Size() <= most*shortestRow {
+		return false
+	}
+	text, block := plaintext.NewReader(io.NewSectionReader(file, 0, info.Size())), make([]byte, 1<<16)
+	most += longestTitle + 1 // and the opening rounds
+	for done := false; err == nil && most >= 0 && ctx.Err() == nil; {
+		var n int
+		n, err = text.Read(block)
+		for _, b := range block[:n] {
+			if b == '1' && !done { // every row has a treble
+				most--
+			}
+			done = b != '\n' && (done || b == '1' || b == '#')
+		}
+	}
+	return most < 0
 }

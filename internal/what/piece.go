@@ -75,7 +75,7 @@ func parseCount(flag, text string) (*big.Int, error) {
 	if text == "" {
 		return new(big.Int), nil
 	}
-	n, ok := new(big.Int).SetString(strings.NewReplacer(",", "", "_", "").Replace(text), 10)
+	n, ok := new(big.Int).SetString(strings.NewReplacer(",", "", "_", "").Replace(strings.TrimSpace(text)), 10)
 	if !ok || n.Sign() < 0 {
 		return nil, fmt.Errorf("%s must be a whole number, 0 or more, not %q", flag, text)
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,30 +16,40 @@ import (
 	"lookto/ringing"
 )
 
+// longestTitle is how many lines may stand above the first row.
+const longestTitle = 20
+
+var errTooManyRows = errors.New("a file is limited to 50,000,000 rows: split it")
+
 // readRows reads a row from each line. Lines above the first row are a title.
 func readRows(ctx context.Context, text io.Reader) (Piece, error) {
-	const longestTitle = 20 // lines
 	var piece Piece
 	var bells ringing.Row
 	var stage ringing.Stage
+	annotated := map[ringing.Stage]error{} // lines that are a title only if the rows turn out to be of another stage
 	lines, number, titles := bufio.NewScanner(text), 0, 0
 	for lines.Scan() {
 		number++
 		line, _, _ := strings.Cut(lines.Text(), "#")
-		fields := strings.FieldsFunc(line, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;"“”`, r) })
+		fields := strings.FieldsFunc(line, isSeparator)
 		row, err := rowOf(fields)
 		switch {
-		case len(fields) == 0 || strings.Trim(fields[0], "-_=") == "" && len(fields) == 1: // blank, or a rule-off
+		case err != nil && strings.TrimFunc(line, isRule) == "": // blank, or a rule-off
 		case err != nil && stage == 0 && isTitle(line) && titles < longestTitle:
+			if row, err := ringing.ParseRow(fields[0]); err == nil && !row.IsRounds() {
+				annotated[row.Stage()] = fmt.Errorf("line %d: %v has words after it: put a # before them", number, row)
+			}
 			if titles++; titles == 1 {
 				piece.Title = plaintext.Printable(strings.Trim(line, " \t,;\""))
 			}
 		case err != nil:
 			return Piece{}, fmt.Errorf("line %d: %w", number, err)
+		case stage == 0 && annotated[row.Stage()] != nil:
+			return Piece{}, annotated[row.Stage()]
 		case stage != 0 && row.Stage() != stage:
 			return Piece{}, fmt.Errorf("line %d: %v has %d bells, but the rows above have %d", number, row, len(row), stage)
 		case len(bells) > ringing.MaxRows*len(row):
-			return Piece{}, errors.New("a file is limited to 50,000,000 rows: split it")
+			return Piece{}, errTooManyRows
 		case ctx.Err() != nil:
 			return Piece{}, ctx.Err()
 		default:
@@ -63,6 +74,13 @@ func readRows(ctx context.Context, text io.Reader) (Piece, error) {
 	return piece, err
 }
 
+// isSeparator takes in what spreadsheets put round a cell, and DOS at the end of a file.
+func isSeparator(r rune) bool {
+	return unicode.IsSpace(r) || strings.ContainsRune(",;|\"'“”‘’\u200b\x1a", r)
+}
+
+func isRule(r rune) bool { return isSeparator(r) || unicode.Is(unicode.Pd, r) || r == '_' || r == '=' }
+
 // rowOf reads symbols, which may be spaced out, or numbers such as "9 10 11 12".
 func rowOf(fields []string) (ringing.Row, error) {
 	if len(fields) >= 10 {
@@ -75,6 +93,9 @@ func rowOf(fields []string) (ringing.Row, error) {
 	return ringing.ParseRow(strings.Join(fields, ""))
 }
 
+// capitalisedWord finds words such as December, which are nearly all bells' letters.
+var capitalisedWord = regexp.MustCompile(`\b\p{Lu}\p{Ll}{2,}\b`)
+
 // isTitle tells words from a mistyped row, which must not be passed over.
 func isTitle(line string) bool {
 	others := 0
@@ -83,7 +104,7 @@ func isTitle(line string) bool {
 			others++
 		}
 	}
-	return others > 1 || !strings.ContainsAny(line, "123456789")
+	return others > 1 || capitalisedWord.MatchString(line) || !strings.ContainsAny(line, "123456789")
 }
 
 // withRounds makes the rows begin with one rounds, and end with one if they can come round.

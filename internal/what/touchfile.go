@@ -85,8 +85,12 @@ func readTouch(r io.Reader) (touchFile, error) {
 	fields := maps.Collect(saved.flags())
 	fields["format"], fields["cover"] = reflect.ValueOf(&saved.Format).Elem(), reflect.ValueOf(&saved.Cover).Elem()
 	var faults []error
+	given := map[string]int{}
 	for _, key := range slices.Sorted(maps.Keys(table)) {
-		if field, ok := fields[strings.ToLower(key)]; !ok {
+		name := strings.ToLower(key)
+		if given[name]++; given[name] > 1 {
+			faults = append(faults, fmt.Errorf("line %d: %s is given twice, in different cases: keep one", lineOf(key, text), key))
+		} else if field, ok := fields[name]; !ok {
 			faults = append(faults, fmt.Errorf("line %d: %q is not a key of a touch file, which are %s",
 				lineOf(key, text), key, words.List(slices.Sorted(maps.Keys(fields)), "and")))
 		} else if err := setField(field, table[key]); err != nil {
