@@ -11,7 +11,6 @@ import (
 
 	"lookto/internal/plaintext"
 	"lookto/internal/safefile"
-	"lookto/internal/store"
 	"lookto/internal/what"
 	"lookto/internal/words"
 	"lookto/ringing"
@@ -69,7 +68,7 @@ func (c composeCommand) Run(ctx context.Context) error {
 		longer = timer.Done()
 	}
 	spec := what.Spec{What: c.Method, Length: c.Length, Bells: c.Bells, Bob: c.Bob, Single: c.Single, Seed: c.Seed}
-	found, err := what.Compose(ctx, spec, store.Open(), longer)
+	found, err := what.Compose(ctx, spec, shelf{}, longer)
 	if errors.Is(err, compose.ErrNotFound) {
 		tell(err)
 		return errNo

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"path/filepath"
 
 	"lookto/internal/export"
 	"lookto/internal/what"
@@ -27,7 +26,7 @@ func (exportCommand) Help() string {
 }
 
 func (c exportCommand) Run(ctx context.Context) error {
-	if c.Times != "" && filepath.Clean(c.Times) == filepath.Clean(c.Output) {
+	if c.Times != "" && sameFile(c.Times, c.Output) {
 		return errors.New("-o and --times name the same file: give each its own")
 	}
 	piece, err := resolve(ctx, c.Spec)

@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"lookto/audio"
-	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
 	"lookto/ringing"
@@ -75,5 +74,5 @@ func bellAmong(bells ringing.Stage, flag string, number int) (ringing.Bell, erro
 
 // resolve looks up spec in the user's own library.
 func resolve(ctx context.Context, spec what.Spec) (what.Piece, error) {
-	return what.Resolve(ctx, spec, store.Open())
+	return what.Resolve(ctx, spec, shelf{})
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -38,8 +39,11 @@ func guardHyphens(args []string, model *kong.Application) []string {
 // startsWord tells a flag's name, even a mistyped one, from notation, where
 // a cross is followed by a place or another cross.
 func startsWord(text string) bool {
-	return text != "" && text[0] >= 'a' && text[0] <= 'z' && text[0] != 'x'
+	return text != "" && text[0] >= 'a' && text[0] <= 'z' && !notationStart.MatchString(text)
 }
+
+// notationStart allows for eleven and twelve in lower case, as in "-t-t,2".
+var notationStart = regexp.MustCompile(`^[et]*(x|[^a-z])`)
 
 func noteFlags(node *kong.Node, takesValue map[string]bool) {
 	for _, flag := range node.Flags {

@@ -4,9 +4,9 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"path/filepath"
 
 	"lookto/internal/export"
-	"lookto/internal/store"
 	"lookto/internal/what"
 	"lookto/render/diagram"
 	"lookto/ringing"
@@ -29,12 +29,12 @@ func (lineCommand) Help() string {
 
 func (c lineCommand) Run(ctx context.Context) (err error) {
 	format := export.SVG
-	if c.Output != standardOutput {
+	if !isStream(c.Output) || filepath.Ext(c.Output) != "" {
 		if format, err = export.LineFormatOf(c.Output); err != nil {
 			return err
 		}
 	}
-	piece, err := what.Resolve(ctx, c.Spec, store.Open())
+	piece, err := resolve(ctx, c.Spec)
 	if err != nil {
 		return err
 	}

@@ -33,6 +33,12 @@ func usersLibrary() *methods.Library {
 	return library
 }
 
+// shelf tells of a fault in the library at once, whatever becomes of the
+// command, since a damaged file is reported only the first time that it is read.
+type shelf struct{}
+
+func (shelf) Methods() (*methods.Library, error) { return usersLibrary(), nil }
+
 // optionalStage returns the stage that --bells gives, or zero without it.
 func optionalStage(bells *int) (ringing.Stage, error) {
 	if bells == nil {

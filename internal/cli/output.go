@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"path/filepath"
 	"runtime"
 	"syscall"
 
@@ -25,6 +26,22 @@ func writeTo(name string, size int64, write func(io.Writer) error) error {
 		return err
 	}
 	return safefile.Stream(name, write)
+}
+
+// isStream reports whether name is standard output, a pipe, a device or, like /dev/stdout, a link.
+func isStream(name string) bool {
+	info, err := os.Lstat(name)
+	return name == standardOutput || err == nil && !info.Mode().IsRegular() && !info.IsDir()
+}
+
+// sameFile reports whether writing to one name would spoil what was written to the other.
+func sameFile(a, b string) bool {
+	stat := func(name string) os.FileInfo {
+		info, _ := os.Stat(name) // nil is the same as no other
+		return info
+	}
+	inOneFolder := os.SameFile(stat(filepath.Dir(a)), stat(filepath.Dir(b)))
+	return a != os.DevNull && (os.SameFile(stat(a), stat(b)) || inOneFolder && filepath.Base(a) == filepath.Base(b))
 }
 
 // isClosedPipe reports whether the reader of our output has had enough.
