@@ -20,7 +20,10 @@ type countedGame struct {
 }
 
 func (g countedGame) Draw(screen *ebiten.Image) {
-	g.game.Draw(screen)
+	fresh := g.ticked
+	if g.game.Draw(screen); !fresh {
+		return // it is the last picture again
+	}
 	select {
 	case g.drawn <- struct{}{}:
 	case <-g.window.ctx.Done():

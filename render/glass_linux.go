@@ -7,6 +7,7 @@ import (
 	"math/bits"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"unsafe"
 
@@ -67,6 +68,13 @@ func drawingInSoftware() bool {
 	})
 }
 
+// On one core Mesa starts no such thread unless it is asked to, before it loads.
+func init() {
+	if _, chosen := os.LookupEnv("LP_NUM_THREADS"); !chosen && runtime.NumCPU() == 1 {
+		os.Setenv("LP_NUM_THREADS", "1")
+	}
+}
+
 func connectForDrawing() (*xWindow, bool) {
 	xcb, err := purego.Dlopen("libxcb.so.1", purego.RTLD_LAZY)
 	if err != nil {
@@ -108,13 +116,10 @@ func (w *xWindow) attach() bool {
 	return setup.bigEndian == 0 && (w.depth == 24 || w.depth == 32) && slices.Contains(formats, xFormat{depth: w.depth, bitsPerPixel: 32})
 }
 
-// oursWithin returns the windows of this process among a window and its
+// oursWithin returns the innermost windows of this process among a window and its
 // descendants. The atom pid names the property that says whose a window is.
 func (w *xWindow) oursWithin(window, pid uint32) (ours []uint32) {
 	const cardinal = 6
-	if w.answer(w.getProperty(w.conn, 0, window, pid, cardinal, 0, 1)) == uint32(os.Getpid()) {
-		return []uint32{window}
-	}
 	tree := w.waitForReply(w.conn, w.queryTree(w.conn, window), 0)
 	if tree == nil {
 		return nil
@@ -122,6 +127,9 @@ func (w *xWindow) oursWithin(window, pid uint32) (ours []uint32) {
 	defer w.freeReply(tree)
 	for _, child := range unsafe.Slice(w.children(tree), tree.words) {
 		ours = append(ours, w.oursWithin(child, pid)...)
+	}
+	if ours == nil && w.answer(w.getProperty(w.conn, 0, window, pid, cardinal, 0, 1)) == uint32(os.Getpid()) {
+		return []uint32{window}
 	}
 	return ours
 }
