@@ -98,7 +98,7 @@ func (s *search) hopeless(extent int) string {
 		return "" // not worth counting
 	}
 	g := s.graph(rung{fixed: m.Stage().Tenor() + 1, singles: true})
-	if reach := g.reach(); len(g.nodes) < mostNodes && reach < min(length.Min, extent) {
+	if reach := g.reach(); !g.partial && reach < min(length.Min, extent) {
 		return fmt.Sprintf("its leads and calls can reach only %s of the %s rows, so a longer touch would be false", words.Number(reach), words.Number(extent))
 	}
 	return ""

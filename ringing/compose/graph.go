@@ -9,14 +9,15 @@ import (
 
 // A graph is the lead heads that a search may visit, and the calls between them.
 type graph struct {
-	method ringing.Method
-	leads  [][endings]*lead
-	length int // of each lead
-	nodes  []node
-	index  map[nodeKey]nodeID
-	into   [][]nodeID // for each node, those that lead to it
-	snaps  []snap
-	ends   [][]nodeID // by their order, the nodes that could be part ends
+	method  ringing.Method
+	leads   [][endings]*lead
+	length  int // of each lead
+	nodes   []node
+	index   map[nodeKey]nodeID
+	into    [][]nodeID // for each node, those that lead to it
+	partial bool       // whether there was too much to explore it all
+	snaps   []snap
+	ends    [][]nodeID // by their order, the nodes that could be part ends
 }
 
 type nodeID int32
@@ -52,13 +53,16 @@ type snap struct {
 }
 
 const (
-	mostNodes = 20_000 // each way from rounds: all of Major, and enough of anything else
+	// How many nodes are explored each way from rounds. The usual number covers
+	// Major. On many bells, a short touch can need calls that lie further out.
+	usualNodes, wideNodes = 20_000, 120_000
+
 	mostParts = 15
 )
 
 // newGraph explores outwards from rounds. The bells from fixed up keep to the
 // places that they have together in the plain course.
-func newGraph(m ringing.Method, fixed ringing.Bell, singles bool) *graph {
+func newGraph(m ringing.Method, fixed ringing.Bell, singles bool, mostNodes int) *graph {
 	g := &graph{method: m, leads: leadsOf(m), length: len(m.Notation) / len(m.Calls), index: map[nodeKey]nodeID{}}
 	allowed := g.rule(fixed, singles)
 	g.add(node{row: m.Stage().Rounds()})
@@ -70,8 +74,8 @@ func newGraph(m ringing.Method, fixed ringing.Bell, singles bool) *graph {
 		}
 	}
 	g.findPartEnds(fixed)
-	if len(g.nodes) >= mostNodes {
-		g.exploreBackwards(allowed)
+	if g.partial = len(g.nodes) >= mostNodes; g.partial {
+		g.exploreBackwards(allowed, mostNodes)
 	}
 	g.link(allowed)
 	g.findSnaps()
@@ -79,7 +83,7 @@ func newGraph(m ringing.Method, fixed ringing.Bell, singles bool) *graph {
 }
 
 // exploreBackwards adds the ways home, when there is too much to explore it all.
-func (g *graph) exploreBackwards(allowed func(node, ringing.Ending) bool) {
+func (g *graph) exploreBackwards(allowed func(node, ringing.Ending) bool, mostNodes int) {
 	for queue, n := []node{g.nodes[start]}, 0; len(queue) > 0 && n < mostNodes; queue = queue[1:] {
 		point := (queue[0].point + len(g.leads) - 1) % len(g.leads)
 		for e, l := range g.leads[point] {

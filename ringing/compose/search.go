@@ -16,6 +16,7 @@ import (
 type rung struct {
 	fixed     ringing.Bell // the first of the bells that stay together
 	singles   bool
+	wide      bool // whether more lead heads than usual are explored
 	multiPart bool
 	length    Length
 }
@@ -53,8 +54,8 @@ func (s *search) ladder(best, length Length) (together, parted []rung) {
 				if singles && !m.Calls.Has(ringing.Singled) {
 					continue
 				}
-				if rungs = append(rungs, rung{fixed, singles, multiPart, best}); best != length {
-					rungs = append(rungs, rung{fixed, singles, multiPart, length})
+				if rungs = append(rungs, rung{fixed, singles, false, multiPart, best}); best != length {
+					rungs = append(rungs, rung{fixed, singles, false, multiPart, length})
 				}
 			}
 		}
@@ -70,10 +71,14 @@ func (s *search) ladder(best, length Length) (together, parted []rung) {
 // find goes down the ladder, with more effort each time, until it has a block.
 func (s *search) find(b brief, best Length, mostEffort int) (*block, rung) {
 	together, parted := s.ladder(best, b.length)
+	var wide []rung
+	if stage := s.request.Method.Stage(); stage > 8 {
+		wide = []rung{{stage.Tenor() + 1, true, true, true, b.length}, {stage.Tenor() + 1, true, true, false, b.length}}
+	}
 	for _, pass := range []struct {
 		rungs  []rung
 		effort int
-	}{{together, glance}, {together, look}, {parted, glance}, {parted, look}, {together, hunt}, {parted, hunt}} {
+	}{{together, glance}, {together, look}, {parted, glance}, {parted, look}, {wide, look}, {together, hunt}, {parted, hunt}} {
 		for _, r := range pass.rungs {
 			if pass.effort > mostEffort || s.stopped() {
 				break
@@ -135,9 +140,13 @@ func (s *search) try(b brief, r rung, effort int) *block {
 }
 
 func (s *search) graph(r rung) *graph {
-	key := rung{fixed: r.fixed, singles: r.singles}
+	key := rung{fixed: r.fixed, singles: r.singles, wide: r.wide}
 	if s.graphs[key] == nil {
-		s.graphs[key] = newGraph(s.request.Method, r.fixed, r.singles)
+		nodes := usualNodes
+		if r.wide {
+			nodes = wideNodes
+		}
+		s.graphs[key] = newGraph(s.request.Method, r.fixed, r.singles, nodes)
 	}
 	return s.graphs[key]
 }
