@@ -14,15 +14,6 @@ func (w *window) toggleKeyHelp() {
 	}
 }
 
-// showDialogue draws the panel of w.dialogue, and returns its inside.
-func (w *window) showDialogue(title string, width, height float64) diagram.Rect {
-	inside, dismissed := w.ui.Dialogue(title, width, height)
-	if dismissed {
-		w.dialogue = nil
-	}
-	return inside
-}
-
 func (w *window) showKeyHelp() {
 	const mostLines, lineHeight, chrome = 14, 32, 150
 	ui, t, all := &w.ui, w.ui.Theme, w.actionsHere()

@@ -77,20 +77,6 @@ func (w *window) showHeadline(r *diagram.Rect) {
 	r.CutTop(6)
 }
 
-// showTitle writes a long title smaller, and then on two lines, before it cuts it short.
-func (w *window) showTitle(r diagram.Rect, title string) { w.showTitleIn(r, title, w.ui.Theme.Title) }
-
-func (w *window) showTitleIn(r diagram.Rect, title string, largest diagram.Font) {
-	t := w.ui.Theme
-	for font := largest; font.Size >= t.Strong.Size; font.Size-- {
-		if font.Width(title) <= r.Dx() {
-			w.ui.Label(r, diagram.Left, title, font, t.Ink)
-			return
-		}
-	}
-	w.ui.Lines(r, title, 2, diagram.Font{Size: t.Small.Size, Bold: true}, t.Ink)
-}
-
 func (w *window) stateInWords() string {
 	return map[tower.State]string{
 		tower.Standing:  "The bells are standing. Press " + w.keyOf(lookToKey).String() + ", or Look to, to start.",

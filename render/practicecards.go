@@ -3,7 +3,6 @@ package render
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"lookto/render/diagram"
 	"lookto/render/widget"
@@ -129,21 +128,4 @@ func (w *window) showCoachLines(r diagram.Rect, heading string, lines []coachLin
 		text, font := fitted(l.parts, font, line.Dx())
 		ui.Label(line, diagram.Left, text, font, ink)
 	}
-}
-
-// fitted joins as many parts as fit in width, in a smaller font if that is needed for the first.
-func fitted(parts []string, font diagram.Font, width float64) (string, diagram.Font) {
-	const smallest = 11
-	parts = slices.DeleteFunc(parts, func(part string) bool { return part == "" })
-	for len(parts) > 1 && font.Width(sentence(strings.Join(parts, " · "))) > width {
-		parts = parts[:len(parts)-1]
-	}
-	if len(parts) == 0 {
-		return "", font
-	}
-	text := sentence(strings.Join(parts, " · "))
-	for font.Size > smallest && font.Width(text) > width {
-		font.Size--
-	}
-	return text, font
 }

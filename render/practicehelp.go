@@ -3,7 +3,6 @@ package render
 import (
 	"cmp"
 	"fmt"
-	"time"
 
 	"lookto/internal/coach"
 	"lookto/internal/store"
@@ -65,54 +64,4 @@ func (w *window) workInWords(hint coach.Hint, next int) []string {
 		return []string{cmp.Or(hint.Work, "hunt")}
 	}
 	return []string{hint.Work, "in " + words.Count(int64(hint.InRows), "row")}
-}
-
-func (w *window) scoreLines() (lines []coachLine) {
-	for hand, bell := range w.ringers() {
-		score := w.scoreOf(bell)
-		rms, detail := []string{"no blows yet"}, []string{"your error will show here"}
-		if score.All.Blows > 0 {
-			rms = []string{fmt.Sprintf("%d ms RMS", score.All.RMS().Round(time.Millisecond).Milliseconds()), w.faultsOf(bell)}
-			detail = []string{leaning("hand", score.Strokes[ringing.Handstroke]), leaning("back", score.Strokes[ringing.Backstroke])}
-		}
-		lines = append(lines, coachLine{rms, 0, hand}, coachLine{detail, scoreDetail, hand})
-	}
-	return lines
-}
-
-// scoreOf gives way to the review, which alone can tell which blows fell in their places by luck.
-func (w *window) scoreOf(bell ringing.Bell) coach.Hand {
-	for _, hand := range w.practice.reviewed {
-		if hand.Bell == bell {
-			return hand
-		}
-	}
-	return coach.HandSoFar(bell, w.practice.attempts, w.now.Interval)
-}
-
-func leaning(stroke string, s coach.Score) string {
-	ms := s.Mean().Round(time.Millisecond).Milliseconds()
-	switch {
-	case s.Blows == 0:
-		return ""
-	case ms > 0:
-		return fmt.Sprintf("%s %d ms late", stroke, ms)
-	case ms < 0:
-		return fmt.Sprintf("%s %d ms early", stroke, -ms)
-	}
-	return stroke + " even"
-}
-
-// faultsOf counts the blows that the score leaves out.
-func (w *window) faultsOf(bell ringing.Bell) string {
-	var faults int64
-	for i, a := range w.practice.attempts {
-		if a.Bell == bell && w.settled(i) && !coach.Judge(a, w.now.Interval).InPlace() {
-			faults++
-		}
-	}
-	if faults == 0 {
-		return ""
-	}
-	return fmt.Sprint(faults, " astray")
 }
