@@ -38,6 +38,9 @@ type walk struct {
 	checks int
 }
 
+// mostRows bounds the memory of a walk.
+const mostRows = 1_000_000
+
 // A brief says what sort of block is wanted.
 type brief struct {
 	length Length
@@ -79,7 +82,7 @@ func (w *walk) extend(from nodeID, score float64, affected int) {
 	if w.toGoal[from] == 0 {
 		w.trySnaps(from, changes, score, affected)
 	}
-	if w.checks++; w.checks%4096 == 0 && w.stop() {
+	if w.checks++; len(w.numbers) > mostRows || w.checks%4096 == 0 && w.stop() {
 		w.budget = -1
 	}
 	changes += w.graph.length
