@@ -41,7 +41,9 @@ func TestEachLessonOpensStandingAndItsRunWouldPassIt(t *testing.T) {
 		u.checkLayout(false)
 		u.click("Ring it")
 		u.mustRing(l.bell)
-		if !slices.ContainsFunc(u.texts(), func(s diagram.Shape) bool { return s.Colour == u.ui.Theme.Accent && strings.HasPrefix(s.Text, l.subject) }) {
+		if !slices.ContainsFunc(u.texts(), func(s diagram.Shape) bool {
+			return s.Colour == u.ui.Theme.Accent && strings.HasPrefix(s.Text, l.subject)
+		}) {
 			t.Errorf("the sidebar does not mark %s", l.name)
 		}
 		piece := u.arranged.rung

@@ -21,14 +21,14 @@ func (w *window) scoreLines() (lines []coachLine) {
 	return lines
 }
 
-// scoreOf gives way to the review, which alone can tell which blows fell in their places by luck.
+// scoreOf gives way to the review, which has seen how the run ended.
 func (w *window) scoreOf(bell ringing.Bell) coach.Hand {
 	for _, hand := range w.practice.reviewed {
 		if hand.Bell == bell {
 			return hand
 		}
 	}
-	return coach.HandSoFar(bell, w.practice.attempts, w.now.Interval)
+	return coach.HandOf(bell, w.practice.attempts, w.now.Interval)
 }
 
 func leaning(stroke string, s coach.Score) string {

@@ -80,7 +80,7 @@ func TestWorkIsNamedFromTheRows(t *testing.T) {
 		bell := map[string]ringing.Bell{"grandsire doubles": 3}[name]
 		run := ring(t, what.Spec{What: name}, max(bell, 2), band.Steady, perfect)
 		var names []string
-		for _, work := range Works(max(bell, 2), run.Rows, run.Piece.Sequence.Stage()) {
+		for _, work := range worksOf(max(bell, 2), run.Rows, run.Piece.Sequence.Stage()) {
 			if !work.Usual {
 				names = append(names, work.Name)
 			}
@@ -101,6 +101,9 @@ func TestHints(t *testing.T) {
 		if got := fmt.Sprint(HintFor(2, run.Rows, 3+change, 5)); got != want {
 			t.Errorf("before change %d: %s", change, got)
 		}
+	}
+	if got := HintFor(3, ring(t, what.Spec{What: "rounds minor", Leads: "9(p)"}, 3, band.Steady, perfect).Rows, 5, 6); got.Work != "stay in thirds" {
+		t.Errorf("in rounds the third is told %+v", got)
 	}
 	if got := HintFor(6, run.Rows, 5, 5); got.Work != "cover" || got.Follow != 3 {
 		t.Errorf("the cover is told %+v", got)

@@ -36,12 +36,10 @@ type line struct {
 func newLine(run tower.Record, bell ringing.Bell) line {
 	stage := run.Piece.Sequence.Stage()
 	l := line{path: pathOf(bell, run.Rows, stage), run: run, bell: bell, stage: stage, interval: run.Pace.Interval(run.Bells)}
-	l.works = Works(bell, run.Rows, stage)
+	l.works, l.attempts = worksOf(bell, run.Rows, stage), turnsOf(bell, run.Attempts)
 	for _, a := range run.Attempts {
 		if a.Bell == bell && a.Outcome == band.Extra {
 			l.extras = append(l.extras, a)
-		} else if a.Bell == bell {
-			l.attempts = append(l.attempts, a)
 		}
 	}
 	return l
@@ -49,22 +47,11 @@ func newLine(run tower.Record, bell ringing.Bell) line {
 
 func (l line) verdict(i int) Verdict { return Judge(l.attempts[i], l.interval) }
 
-// faults gathers the blows of one mistake into one fault. A learner who is lost
-// crosses their line now and then, so it takes three good blows to end one.
+// faults gathers the blows of one mistake into one fault.
 func (l line) faults() []Fault {
-	const recovered = 3
 	var faults []Fault
-	for i := 0; i < len(l.attempts); i++ {
-		if l.verdict(i).InPlace() {
-			continue
-		}
-		last := i
-		for j := i + 1; j < len(l.attempts) && j <= last+recovered; j++ {
-			if !l.verdict(j).InPlace() {
-				last = j
-			}
-		}
-		faults, i = append(faults, l.fault(i, last)), last
+	for first, last := range mistakes(l.attempts, l.interval) {
+		faults = append(faults, l.fault(first, last))
 	}
 	for _, extra := range l.extras {
 		row := extra.Turn.Row

@@ -30,7 +30,7 @@ func HintFor(bell ringing.Bell, rows []band.Row, next int, stage ringing.Stage) 
 	if bell > stage.Tenor() {
 		return Hint{Work: "cover", Place: h.Place, Follow: h.Follow}
 	}
-	for _, work := range Works(bell, rows, stage) {
+	for _, work := range worksOf(bell, rows, stage) {
 		// Leading and lying are worth a mention only if nothing else is coming.
 		if work.To < row.Number || work.Usual && h.Work != "" {
 			continue

@@ -28,13 +28,6 @@ type Report struct {
 	Finished   bool // whether they were rung to their end
 }
 
-// A Hand is the striking of one bell.
-type Hand struct {
-	Bell    ringing.Bell
-	All     Score
-	Strokes [2]Score // by ringing.Stroke
-}
-
 // A Tally counts the leads that were rung as some place bell.
 type Tally struct{ Rung, Wrong int }
 
@@ -55,7 +48,7 @@ func Review(run tower.Record) Report {
 	for _, bell := range run.Practice.Bells {
 		line := newLine(run, bell)
 		faults := line.faults()
-		r.score(line, faults)
+		r.score(line)
 		r.tally(line, faults)
 		r.Faults = append(r.Faults, faults...)
 	}
@@ -63,19 +56,9 @@ func Review(run tower.Record) Report {
 	return r
 }
 
-func (r *Report) score(l line, faults []Fault) {
-	hand := Hand{Bell: l.bell}
-	for i, a := range l.attempts {
-		// While lost, a blow that falls in its place does so by luck.
-		for len(faults) > 0 && (faults[0].Verdict != WrongPlace || faults[0].Last < a.Turn.Row) {
-			faults = faults[1:]
-		}
-		if l.verdict(i).InPlace() && (len(faults) == 0 || a.Turn.Row < faults[0].Row) {
-			r.Striking.add(a.Lateness())
-			hand.All.add(a.Lateness())
-			hand.Strokes[a.Turn.Row.Stroke()].add(a.Lateness())
-		}
-	}
+func (r *Report) score(l line) {
+	hand := HandOf(l.bell, l.attempts, l.interval)
+	r.Striking = r.Striking.plus(hand.All)
 	r.Hands = append(r.Hands, hand)
 	who := "You are"
 	if len(l.run.Practice.Bells) > 1 {

@@ -18,6 +18,10 @@ func (s *Score) add(lateness time.Duration) {
 	s.squares += float64(lateness) * float64(lateness)
 }
 
+func (s Score) plus(t Score) Score {
+	return Score{s.Blows + t.Blows, s.sum + t.sum, s.squares + t.squares}
+}
+
 // Mean returns how late the blows were on average.
 func (s Score) Mean() time.Duration { return time.Duration(s.sum / float64(max(1, s.Blows))) }
 

@@ -35,8 +35,8 @@ func pathOf(bell ringing.Bell, rows []band.Row, stage ringing.Stage) path {
 	return p
 }
 
-// Works returns what bell does in rows, which follow one another, with so many bells changing.
-func Works(bell ringing.Bell, rows []band.Row, stage ringing.Stage) []Work {
+// worksOf returns what bell does in rows, which follow one another, with so many bells changing.
+func worksOf(bell ringing.Bell, rows []band.Row, stage ringing.Stage) []Work {
 	p := pathOf(bell, rows, stage)
 	var works []Work
 	for i := 1; i < len(rows); i++ {
@@ -89,6 +89,9 @@ func (p path) place(place, blows int) Work {
 		where = "at lead"
 	case place >= p.last:
 		where = "behind"
+	}
+	if blows >= len(numbers) { // nobody counts so many
+		return Work{Name: "stay " + where, done: "stayed " + where}
 	}
 	name := fmt.Sprint(inWords(blows), " blows ", where)
 	return Work{Name: name, done: "made " + name}

@@ -1,7 +1,7 @@
 // Package widget is a small immediate-mode toolkit. Each tick, a [UI] is given
 // an [Input]; each widget is a method that reads it, adds itself to the UI's
 // picture and returns what the user did. None of that needs a display: only
-// [Poll] and [Painter] touch one.
+// [Poll] touches one. A [Painter] turns the picture into pixels.
 package widget
 
 import (
