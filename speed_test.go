@@ -32,6 +32,17 @@ func BenchmarkAgainstPeers(b *testing.B) {
 // peal is three hours of Major.
 var peal = []string{"Yorkshire Surprise Major", "--calling", "3(W3H W3H B2H)"}
 
+// BenchmarkProveByTitle times the proof of a peal, with the whole library
+// imported, by turns with the least that lookto can be asked to do.
+func BenchmarkProveByTitle(b *testing.B) {
+	if os.Getenv("LOOKTO_CORPUS") == "" {
+		b.Skip("LOOKTO_CORPUS does not name the corpus")
+	}
+	b.Setenv("LOOKTO_HOME", b.TempDir())
+	ourJob(b, "methods", "import", filepath.Join(os.Getenv("LOOKTO_CORPUS"), "methods", "CCCBR_methods.xml.zip")).run(b, nil)
+	sideBySide(b, ourJob(b, append([]string{"prove"}, peal...)...), ourJob(b, "--version"))
+}
+
 func exportOfPeal(b *testing.B, flags ...string) job {
 	return ourJob(b, slices.Concat([]string{"export"}, peal, flags)...)
 }
