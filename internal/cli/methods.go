@@ -1,11 +1,8 @@
 package cli
 
 import (
-	"fmt"
-
 	"lookto/internal/store"
 	"lookto/methods"
-	"lookto/ringing"
 )
 
 type methodsCommand struct {
@@ -38,15 +35,3 @@ func usersLibrary() *methods.Library {
 type shelf struct{}
 
 func (shelf) Methods() (*methods.Library, error) { return usersLibrary(), nil }
-
-// optionalStage returns the stage that --bells gives, or zero without it.
-func optionalStage(bells *int) (ringing.Stage, error) {
-	if bells == nil {
-		return 0, nil
-	}
-	stage, err := ringing.StageOf(*bells)
-	if err != nil {
-		return 0, fmt.Errorf("--bells: %w", err)
-	}
-	return stage, nil
-}

@@ -7,6 +7,7 @@ import (
 
 	"lookto/internal/collection"
 	"lookto/internal/store"
+	"lookto/internal/what"
 )
 
 type importCommand struct {
@@ -26,7 +27,7 @@ Examples:
 }
 
 func (c importCommand) Run(ctx context.Context) error {
-	stage, err := optionalStage(c.Bells)
+	stage, err := what.StageOf(c.Bells)
 	if err != nil {
 		return err
 	}

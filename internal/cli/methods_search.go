@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"lookto/internal/what"
 	"lookto/internal/words"
 	"lookto/ringing"
 )
@@ -37,7 +38,7 @@ func listingOf(m ringing.Method) listing {
 }
 
 func (c searchCommand) Run() error {
-	stage, err := optionalStage(c.Bells)
+	stage, err := what.StageOf(c.Bells)
 	if err != nil {
 		return err
 	}

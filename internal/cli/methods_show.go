@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lookto/internal/what"
 	"lookto/internal/words"
 	"lookto/ringing"
 )
@@ -46,7 +47,7 @@ type callProfile struct {
 }
 
 func (c showCommand) Run() error {
-	stage, err := optionalStage(c.Bells)
+	stage, err := what.StageOf(c.Bells)
 	if err != nil {
 		return err
 	}

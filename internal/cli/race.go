@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"lookto/internal/what"
 	"lookto/internal/words"
 	"lookto/ringing"
 	"lookto/ringing/extent"
@@ -37,9 +38,9 @@ type result struct {
 }
 
 func (c raceCommand) Run(ctx context.Context) error {
-	stage, err := ringing.StageOf(c.Bells)
+	stage, err := what.StageOf(&c.Bells)
 	if err != nil {
-		return fmt.Errorf("--bells: %w", err)
+		return err
 	}
 	results, err := c.runners(stage)
 	if err != nil {

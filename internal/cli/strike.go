@@ -2,10 +2,10 @@ package cli
 
 import (
 	"context"
-	"fmt"
 
 	"lookto/audio"
 	"lookto/internal/export"
+	"lookto/internal/what"
 	"lookto/ringing"
 )
 
@@ -25,9 +25,9 @@ func (strikeCommand) Help() string {
 }
 
 func (c strikeCommand) Run(ctx context.Context) error {
-	bells, err := ringing.StageOf(c.Bells)
+	bells, err := what.StageOf(&c.Bells)
 	if err != nil {
-		return fmt.Errorf("--bells: %w", err)
+		return err
 	}
 	bell := bells.Tenor()
 	if c.Bell != nil {

@@ -59,9 +59,9 @@ func (f file[T]) salvage(s *Store) (value T, notice, err error) {
 	if !damaged {
 		return value, nil, err
 	}
-	aside := s.unusedName(f.name + ".damaged")
-	if err := os.Rename(s.path(f.name), s.path(aside)); err != nil {
-		return value, nil, safefile.Explain(s.path(aside), err)
+	aside, err := s.setAside(f.name)
+	if err != nil {
+		return value, nil, err
 	}
 	return value, fmt.Errorf("%s was damaged (%w), so lookto has started it afresh; the old one is beside it as %s",
 		f.shown(s), fault, aside), nil
@@ -110,6 +110,12 @@ func (s *Store) text(name string) ([]byte, error) {
 		err = pathErr.Err
 	}
 	return text, err
+}
+
+// setAside gives a damaged file a name that nothing else has, and returns it.
+func (s *Store) setAside(name string) (string, error) {
+	aside := s.unusedName(name + ".damaged")
+	return aside, safefile.Explain(s.path(aside), os.Rename(s.path(name), s.path(aside)))
 }
 
 func (s *Store) unusedName(stem string) string {

@@ -66,9 +66,9 @@ func (s *Store) salvageMethods() (library *methods.Library, notice, err error) {
 	if !errors.Is(err, methods.ErrDamaged) {
 		return library, nil, err
 	}
-	aside := s.unusedName(methodsName + ".damaged")
-	if err := os.Rename(s.path(methodsName), s.path(aside)); err != nil {
-		return library, nil, safefile.Explain(s.path(aside), err)
+	aside, err := s.setAside(methodsName)
+	if err != nil {
+		return library, nil, err
 	}
 	return library, fmt.Errorf("%s was damaged, and has been set aside as %s; import again the methods that it held", s.shownMethods(), aside), nil
 }

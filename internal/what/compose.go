@@ -29,11 +29,7 @@ func Compose(ctx context.Context, spec Spec, shelf Shelf, longer <-chan struct{}
 }
 
 func (r *resolver) compose(spec Spec, longer <-chan struct{}) (Composed, error) {
-	stage, err := spec.stage(0)
-	if err != nil {
-		return Composed{}, err
-	}
-	m, err := r.method(spec.What, stage)
+	m, err := r.methodOf(spec)
 	if err != nil {
 		return Composed{}, err
 	}

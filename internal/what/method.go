@@ -12,6 +12,15 @@ import (
 	"lookto/ringing/extent"
 )
 
+// methodOf finds the method that spec names, on its number of bells if it gives one.
+func (r *resolver) methodOf(spec Spec) (ringing.Method, error) {
+	stage, err := StageOf(spec.Bells)
+	if err != nil {
+		return ringing.Method{}, err
+	}
+	return r.method(spec.What, stage)
+}
+
 // method finds a method by its exact title, as notation, or by the nearest
 // title, in that order. The stage is zero if none has been asked for.
 func (r *resolver) method(text string, stage ringing.Stage) (ringing.Method, error) {

@@ -95,16 +95,21 @@ func (r *resolver) methods() *methods.Library {
 	return r.library
 }
 
+// StageOf returns the stage that --bells gives, or zero without it.
+func StageOf(bells *int) (ringing.Stage, error) {
+	if bells == nil {
+		return 0, nil
+	}
+	stage, err := ringing.StageOf(*bells)
+	return stage, inFlag("--bells", err)
+}
+
 // stage returns the stage that --bells asks for, or otherwise if it is not given.
 func (s Spec) stage(otherwise ringing.Stage) (ringing.Stage, error) {
 	if s.Bells == nil {
 		return otherwise, nil
 	}
-	stage, err := ringing.StageOf(*s.Bells)
-	if err != nil {
-		return 0, fmt.Errorf("--bells: %w", err)
-	}
-	return stage, nil
+	return StageOf(s.Bells)
 }
 
 // start returns the row of --first, if there is one, and the stage that it and

@@ -10,11 +10,7 @@ import (
 
 // touch resolves one method, and its calls if it has any.
 func (r *resolver) touch(spec Spec) (Piece, error) {
-	stage, err := spec.stage(0)
-	if err != nil {
-		return Piece{}, err
-	}
-	m, err := r.method(spec.What, stage)
+	m, err := r.methodOf(spec)
 	if err != nil {
 		return Piece{}, err
 	}
@@ -60,7 +56,7 @@ func (r *resolver) spliced(spec Spec) (Piece, error) {
 	if len(spec.Method) == 0 || spec.Leads == "" {
 		return Piece{}, errors.New(`spliced needs its methods and its leads, such as --method C="Cambridge Major" --method Y=Yorkshire --leads "3(CY.)"`)
 	}
-	stage, err := spec.stage(0)
+	stage, err := StageOf(spec.Bells)
 	if err != nil {
 		return Piece{}, err
 	}

@@ -6,22 +6,20 @@ import (
 
 	"lookto/internal/words"
 	"lookto/ringing"
+	"lookto/ringing/extent"
 )
 
 // blocks returns the blocks of a touch, or says why there are none.
 func (s *search) blocks() ([]repeated, string) {
 	m, length := s.request.Method, s.request.Length
-	extent := 1
-	for n := 2; n <= int(m.Stage()) && extent <= ringing.MaxRows; n++ {
-		extent *= n
-	}
-	if why := s.hopeless(extent); why != "" {
+	rows := int(extent.Size(min(m.Stage(), 12)).Int64()) // twelve have more than any touch may
+	if why := s.hopeless(rows); why != "" {
 		return nil, why
 	}
-	if length.Min > extent {
-		return s.extents(extent)
+	if length.Min > rows {
+		return s.extents(rows)
 	}
-	length.Max = min(length.Max, extent)
+	length.Max = min(length.Max, rows)
 	if found := s.polished(brief{length, 1, true}, length.best(m)); found != nil {
 		return []repeated{{found, 1}}, ""
 	}
@@ -98,7 +96,10 @@ func (s *search) hopeless(extent int) string {
 		return "" // not worth counting
 	}
 	g := s.graph(rung{fixed: m.Stage().Tenor() + 1, singles: true})
-	if reach := g.reach(); !g.partial && reach < min(length.Min, extent) {
+	if g.partial {
+		return ""
+	}
+	if reach := g.reach(); reach < min(length.Min, extent) {
 		return fmt.Sprintf("its leads and calls can reach only %s of the %s rows, so a longer touch would be false", words.Number(reach), words.Number(extent))
 	}
 	return ""
