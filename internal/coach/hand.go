@@ -1,6 +1,11 @@
 package coach
 
-import "lookto/ringing"
+import (
+	"fmt"
+
+	"lookto/ringing"
+	"lookto/ringing/striking"
+)
 
 // A Hand is the striking of one bell.
 type Hand struct {
@@ -21,4 +26,23 @@ func handOf(bell ringing.Bell, blows []Blow) Hand {
 		}
 	}
 	return hand
+}
+
+// HandOf sums up some of a real band's blows. It names no bell.
+func HandOf(blows []striking.Blow) (hand Hand) {
+	for _, b := range blows {
+		hand.All.add(b.Error)
+		hand.Strokes[b.Stroke].add(b.Error)
+	}
+	return hand
+}
+
+// Habits returns what is amiss at each stroke, such as "20 ms late at backstroke".
+func (h Hand) Habits() (habits []string) {
+	for stroke, score := range h.Strokes {
+		if habit := score.habit(); habit != "" {
+			habits = append(habits, fmt.Sprintf("%s at %v", habit, ringing.Stroke(stroke)))
+		}
+	}
+	return habits
 }

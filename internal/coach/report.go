@@ -74,10 +74,8 @@ func (r *Report) score(l *Line, pair bool) {
 	if pair {
 		who = fmt.Sprintf("Bell %d is", l.bell)
 	}
-	for stroke, score := range hand.Strokes {
-		if habit := score.habit(); habit != "" {
-			r.Habits = append(r.Habits, fmt.Sprintf("%s %s at %v.", who, habit, ringing.Stroke(stroke)))
-		}
+	for _, habit := range hand.Habits() {
+		r.Habits = append(r.Habits, who+" "+habit+".")
 	}
 }
 
