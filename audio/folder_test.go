@@ -17,6 +17,8 @@ type take struct {
 	extensible                bool
 }
 
+const integerTag, floatTag, extensibleTag = 1, 3, 0xfffe
+
 var plainTake = take{tag: integerTag, bits: 16, channels: 1, rate: 8000}
 
 func lowBytes(n, size int) []byte { return little.AppendUint64(nil, uint64(n))[:size] }
@@ -129,19 +131,28 @@ func TestBrokenFileIsNamed(t *testing.T) {
 		file []byte
 		want string
 	}{
-		{nil, "not a WAV"},
-		{[]byte("ID3 and the rest of an MP3"), "not a WAV"},
+		{nil, "no sound in it"},
 		{good[:30], "cut short"},
 		{good[:len(good)/2], "cut short"},
 		{plainTake.file(0), "silent"},
 		{take{floatTag, 32, 1, 8000, false}.file(math.NaN()), "damaged"},
 		{take{integerTag, 16, 1, 10, false}.file(0.5), "damaged"},
-		{take{7, 8, 1, 8000, false}.file(0.5), "16-bit PCM"},
 	} {
 		_, err := NewRing(2, Tone{Bells: folderOf(t, map[string][]byte{"1.wav": good, "2.wav": c.file})}, minRate)
 		if err == nil || !strings.Contains(err.Error(), `2.wav"`) || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %s", err, c.want)
 		}
+	}
+}
+
+func TestOnlyTheStartOfABellsFileMatters(t *testing.T) {
+	streamed := append(plainTake.file(0.5), 0) // it ends within a frame
+	size := bytes.Index(streamed, []byte("data")) + 4
+	long := append(slices.Clone(streamed), make([]byte, 2*2*60*plainTake.rate)...)
+	little.PutUint32(streamed[size:], 0x90000000)
+	little.PutUint32(long[size:], 100<<20)
+	if _, err := NewRing(2, Tone{Bells: folderOf(t, map[string][]byte{"1.wav": streamed, "2.wav": long})}, minRate); err != nil {
+		t.Error(err)
 	}
 }
 

@@ -40,9 +40,6 @@ func trim(wave []float64, rate Rate) ([]float64, error) {
 		wave[i] = above.filter(level - offset)
 		peak = max(peak, math.Abs(wave[i]))
 	}
-	if math.IsNaN(peak) || peak > math.MaxInt32 {
-		return nil, errBrokenWAV
-	}
 	if peak < silence {
 		return nil, errors.New("it is silent: record the bell again")
 	}

@@ -50,17 +50,22 @@ func installOn(system string) install {
 	return install{advice: `install your system's package of it, as with "sudo apt install ffmpeg"`}
 }
 
+func (p Program) command(ctx context.Context, args []string) *exec.Cmd {
+	cmd := exec.CommandContext(ctx, string(p), slices.Concat([]string{"-nostdin"}, args)...)
+	cmd.WaitDelay = 2 * time.Second // a wrapper's child may hold the pipes open
+	hideConsole(cmd)
+	return cmd
+}
+
 // run runs p until it ends or ctx does, while feed writes its standard input.
 // Nothing in args may be a user's text, which ffmpeg could take for an option or a protocol.
 func (p Program) run(ctx context.Context, args []string, feed func(io.Writer) error, output io.Writer) error {
 	running, stop := context.WithCancel(ctx)
 	defer stop()
 	// Without -xerror, it succeeds though the end of its file could not be written.
-	cmd := exec.CommandContext(running, string(p), slices.Concat([]string{"-nostdin", "-loglevel", "error", "-xerror"}, args)...)
-	said := new(complaint)
+	cmd := p.command(running, slices.Concat([]string{"-loglevel", "error", "-xerror"}, args))
+	said := &complaint{most: shortComplaint}
 	cmd.Stdout, cmd.Stderr = output, said
-	cmd.WaitDelay = 2 * time.Second // a wrapper's child may hold the pipes open
-	hideConsole(cmd)
 	stdin, err := cmd.StdinPipe()
 	if err == nil {
 		err = cmd.Start()
@@ -105,11 +110,15 @@ func (w *watched) Write(p []byte) (int, error) {
 }
 
 // A complaint is the start of what ffmpeg says. The cause comes first, and its consequences after.
-type complaint struct{ text []byte }
+type complaint struct {
+	text []byte
+	most int // bytes that are kept
+}
+
+const shortComplaint = 400
 
 func (c *complaint) Write(p []byte) (int, error) {
-	const most = 400
-	c.text = append(c.text, p[:min(len(p), most-len(c.text))]...)
+	c.text = append(c.text, p[:min(len(p), c.most-len(c.text))]...)
 	return len(p), nil
 }
 
