@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"lookto/internal/safefile"
 )
 
 // A kind is a family of files, as told by their first bytes.
@@ -54,7 +56,7 @@ func Recognise(path string) bool {
 	if slices.Contains(extensions, strings.ToLower(filepath.Ext(path))) {
 		return true
 	}
-	file, err := os.Open(path)
+	file, err := safefile.Open(path)
 	if err != nil {
 		return false
 	}
