@@ -15,12 +15,20 @@ const (
 // away what is above the note that is heard.
 func muffle(wave []float64, rate Rate, heard Hertz) {
 	clang := wave[:min(len(wave), int(rate.Frame(clangLength)))]
-	open := dot(clang, clang)
+	open := energyOf(clang)
 	leather := lowPass(float64(heard), rate)
 	for i, level := range wave {
 		wave[i] = leather.filter(level)
 	}
 	fadeIn(wave, rate.Frame(muffledAttack))
-	size := amplitude(muffledLevel) * math.Sqrt(open/dot(clang, clang))
+	size := amplitude(muffledLevel) * math.Sqrt(open/energyOf(clang))
 	ramp(wave, size, size)
+}
+
+// energyOf returns the sum of the squared levels.
+func energyOf(wave []float64) (sum float64) {
+	for _, level := range wave {
+		sum += level * level
+	}
+	return sum
 }

@@ -3,6 +3,7 @@ package tower
 import (
 	"time"
 
+	"lookto/audio"
 	"lookto/audio/speaker"
 	"lookto/ringing"
 	"lookto/ringing/band"
@@ -32,14 +33,29 @@ func (t *Tower) ReplayAfter(silence time.Duration, blows []ringing.Blow, bells r
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
+	t.replayed = casting{ring, bells, options.Tone}
+	t.beginReplay(replayOf(ring, blows, bells, t.now()+silence))
+	return nil
+}
+
+// ReplayOn is [Tower.Replay] on other bells than the tower's, for at least one blow. It is quick.
+func (t *Tower) ReplayOn(ring *audio.Ring, blows []ringing.Blow, bells ringing.Stage) {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.beginReplay(replayOf(ring, blows, bells, t.now()+breath))
+}
+
+func replayOf(ring *audio.Ring, blows []ringing.Blow, bells ringing.Stage, start time.Duration) *replay {
+	return &replay{NewSounder(ring, speaker.Rate, false), bells, blows, start - blows[0].At, blows[len(blows)-1].At + litFor}
+}
+
+func (t *Tower) beginReplay(r *replay) {
 	if t.run.going() {
 		t.run.hold(t.now(), Paused)
 		t.hush()
 	}
-	t.replayed = casting{ring, bells, options.Tone}
-	t.replay = &replay{NewSounder(ring, speaker.Rate, false), bells, blows, t.now() + silence - blows[0].At, blows[len(blows)-1].At + litFor}
+	t.replay = r
 	t.output.Wake()
-	return nil
 }
 
 // StopReplay lets the bells of a replay die away.

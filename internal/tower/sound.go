@@ -38,7 +38,7 @@ func (t *Tower) Close() {
 	if t.replay = nil; t.run.going() {
 		t.run.hold(t.now(), Standing)
 	}
-	quiet, faded := t.mixer.Quiet(), t.mixer.Now()+speaker.Rate.Frame(fade)
+	quiet, faded := t.silent(), t.mixer.Now()+speaker.Rate.Frame(fade)
 	t.mixer.Fade()
 	t.mu.Unlock()
 	for start := time.Now(); !quiet && t.output.Heard() < faded && time.Since(start) < patience; {
@@ -59,12 +59,15 @@ func (t *Tower) Fill(dst []int16) {
 		t.ringUntil(until)
 	}
 	t.mixer.Fill(dst)
-	if t.run == nil || t.run.going() || !t.mixer.Quiet() {
+	t.addRecordings(dst)
+	if t.run == nil || t.run.going() || !t.silent() {
 		t.busy = t.now()
 	} else if t.now()-t.busy > restAfter {
 		t.output.Rest()
 	}
 }
+
+func (t *Tower) silent() bool { return t.mixer.Quiet() && len(t.playing) == 0 }
 
 // start sets the band's clock going.
 func (t *Tower) start() {

@@ -35,6 +35,7 @@ type Tower struct {
 	replayed casting // the latest that a replay was sounded on
 	run      *run
 	replay   *replay // nil unless one has been asked for
+	playing  []*playing
 	volume   float64
 	latency  time.Duration
 	finished []Record
