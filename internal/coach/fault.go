@@ -87,13 +87,23 @@ func (l *Line) did(i int) string {
 	if l.turns[i].Outcome != band.Struck {
 		return "stopped"
 	}
+	var places []ringing.Place
+	for _, turn := range l.turns[max(i-2, 0) : i+1] {
+		places = append(places, turn.aim.Place)
+	}
+	return Did(places)
+}
+
+// Did says what a bell did at the last of some blows, given its place at each: "hunted on", for one.
+func Did(places []ringing.Place) string {
+	i := len(places) - 1
 	stepTo := func(i int) int {
 		if i < 1 {
 			return 0
 		}
-		return int(l.turns[i].aim.Place) - int(l.turns[i-1].aim.Place)
+		return int(places[i]) - int(places[i-1])
 	}
-	switch place, step := l.turns[i].aim.Place, stepTo(i); {
+	switch place, step := places[i], stepTo(i); {
 	case step == 0:
 		return "stayed " + placed(place)
 	case step*step > 1:

@@ -28,16 +28,13 @@ type Touch struct {
 
 // Of names and scores a touch.
 func Of(ctx context.Context, touch hear.Touch, library *methods.Library) (*Touch, error) {
+	return of(ctx, touch, identify.NewIndex(library))
+}
+
+func of(ctx context.Context, touch hear.Touch, index *identify.Index) (*Touch, error) {
 	t := &Touch{Touch: touch}
-	rows := make([]identify.Row, len(touch.Rows))
-	for i, row := range touch.Rows {
-		rows[i] = identify.Row{Bells: t.Row(i), Stroke: row.Blows[0].Stroke, Doubtful: row.Doubtful}
-		for _, blow := range row.Blows {
-			rows[i].Times = append(rows[i].Times, blow.At)
-		}
-	}
 	var err error
-	t.Account, err = identify.Rows(ctx, rows, library)
+	t.Account, err = index.Identify(ctx, rowsOf(touch))
 	if err != nil {
 		return nil, err
 	}
@@ -50,14 +47,27 @@ func Of(ctx context.Context, touch hear.Touch, library *methods.Library) (*Touch
 	return t, nil
 }
 
-// Row returns a row as it was heard.
-func (t *Touch) Row(i int) ringing.Row {
-	row := make(ringing.Row, len(t.Rows[i].Blows))
-	for place, blow := range t.Rows[i].Blows {
-		row[place] = blow.Bell
+func rowsOf(touch hear.Touch) []identify.Row {
+	rows := make([]identify.Row, len(touch.Rows))
+	for i, row := range touch.Rows {
+		rows[i] = identify.Row{Bells: bellsOf(row), Stroke: row.Blows[0].Stroke, Doubtful: row.Doubtful}
+		for _, blow := range row.Blows {
+			rows[i].Times = append(rows[i].Times, blow.At)
+		}
 	}
-	return row
+	return rows
 }
+
+func bellsOf(row hear.Row) ringing.Row {
+	bells := make(ringing.Row, len(row.Blows))
+	for place, blow := range row.Blows {
+		bells[place] = blow.Bell
+	}
+	return bells
+}
+
+// Row returns a row as it was heard.
+func (t *Touch) Row(i int) ringing.Row { return bellsOf(t.Rows[i]) }
 
 // Blows returns every blow, row by row.
 func (t *Touch) Blows() []ringing.Blow { return slices.Concat(t.blowsByRow()...) }

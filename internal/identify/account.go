@@ -22,23 +22,27 @@ type Kind string
 
 // The kinds of ringing.
 const (
-	Unknown     Kind = "unknown" // changes that fit nothing well enough
-	Rounds      Kind = "rounds"
-	CallChanges Kind = "call changes"
-	Method      Kind = "method" // one from the library, plain hunt included
-	Spliced     Kind = "spliced"
-	Unnamed     Kind = "unnamed method" // one that is not in the library
+	Unknown      Kind = "unknown" // changes that fit nothing well enough
+	Rounds       Kind = "rounds"
+	CallChanges  Kind = "call changes"
+	PlainChanges Kind = "plain changes"
+	Method       Kind = "method" // one from the library, plain hunt included
+	Spliced      Kind = "spliced"
+	Unnamed      Kind = "unnamed method" // one that is not in the library
 )
 
 // An Account says what some rows were. Its rows are indexes of those rows.
 type Account struct {
-	Kind   Kind
-	Title  string    // of the method; empty unless Kind is Method or Spliced
-	Spec   what.Spec // rings it again as it was called; zero if nothing would
-	Covers int
+	Kind    Kind
+	Title   string           // of the method; empty unless Kind is Method or Spliced
+	Spec    what.Spec        // rings it again as it was called; zero if nothing would
+	Methods []ringing.Method // in the order that they come; one with no name if Kind is Unnamed
+	Covers  int
+	Notes   []string // on what could not be told, in sentences
 
 	Opening int // how many rows come before the first change
 	Changes int // how many rows follow those, up to and including the rounds that ends them
+	Length  int // as a proof counts it: call changes by their calls, and a touch that fired out up to there
 
 	FromRounds bool // the changes were heard to start from rounds
 	CameRound  bool

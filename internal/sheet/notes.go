@@ -101,8 +101,8 @@ func sharing(touch *ringing.Touch) string {
 	return plaintext.Printable(text + ".")
 }
 
-// codesOf gives each method its initial or, if that is shared, its initial and a small letter.
-func codesOf(methods []ringing.Method) (codes []string) {
+// CodesOf gives each method its initial or, if that is shared, its initial and a small letter.
+func CodesOf(methods []ringing.Method) (codes []string) {
 	const alphabet = "abcdefghijklmnopqrtuvwxyz" // with no s, which is a single
 	initial := func(m ringing.Method) rune {
 		for _, r := range strings.ToUpper(m.Name) {

@@ -131,7 +131,7 @@ func (p *program) define(stem, expression string) string {
 // defineLeads returns the name of each lead. Names are in small letters, since microSIRIL ignores case.
 func (p *program) defineLeads(touch *ringing.Touch, changes []string) (names []string) {
 	methods := touch.Composition().Methods
-	codes := codesOf(methods)
+	codes := CodesOf(methods)
 	for _, l := range leadsOf(touch) {
 		stem := cmp.Or(map[string]string{"": "p", bob: "b", "s": "s"}[l.symbol()], "call")
 		if l.short {

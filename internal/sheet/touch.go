@@ -37,7 +37,7 @@ func ofTouch(piece what.Piece, options Options) Sheet {
 	l.tenor, l.inSixes = l.Methods[0].Tenor(), l.Methods[0].InSixes()
 	title := titleOf(l.Methods[0])
 	if len(l.Methods) > 1 {
-		l.codes, title = codesOf(l.Methods), piece.Title
+		l.codes, title = CodesOf(l.Methods), piece.Title
 	}
 	s := Sheet{Title: words.Number(l.leads[len(l.leads)-1].to) + " " + title, Notes: l.notes()}
 	if piece.GoAt == ringing.Backstroke {
