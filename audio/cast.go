@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"lookto/audio/internal/bellmodel"
 	"lookto/ringing"
 )
 
@@ -24,7 +25,8 @@ type foundry struct {
 	muffle Muffle
 	recipe recipe
 	tenor  Hertz
-	files  []string // from the treble, or nil to follow the recipe
+	files  []string       // recordings from the treble, in place of the recipe
+	model  bellmodel.Ring // or a model, which may have more bells or fewer
 }
 
 func newFoundry(bells ringing.Stage, tone Tone, rate Rate) (foundry, error) {
@@ -39,11 +41,18 @@ func newFoundry(bells ringing.Stage, tone Tone, rate Rate) (foundry, error) {
 		return f, fmt.Errorf("there is no such thing as %v", tone.Muffle)
 	}
 	var err error
-	var synthesised bool
-	f.recipe, synthesised = recipes[tone.Bells]
-	if !synthesised {
-		// Recordings are muffled as if they were the usual tower bells.
-		f.recipe = towerBell
+	var builtIn bool
+	if f.recipe, builtIn = recipes[tone.Bells]; !builtIn {
+		f.recipe = towerBell // a tower's own bells are tuned and muffled as the usual ones are
+	}
+	usualTenor := f.recipe.tenors[(bells-1)/2]
+	switch {
+	case tone.Bells.isModel():
+		if f.model, err = readModel(string(tone.Bells)); err != nil {
+			return f, err
+		}
+		usualTenor = Hertz(f.model[len(f.model)-1].Nominal)
+	case !builtIn:
 		if f.files, err = bellFiles(string(tone.Bells), bells); err != nil {
 			return f, err
 		}
@@ -52,7 +61,7 @@ func newFoundry(bells ringing.Stage, tone Tone, rate Rate) (foundry, error) {
 		}
 	}
 	f.tenor, err = tone.Tenor.hertz(f.recipe.overNote)
-	f.tenor = cmp.Or(f.tenor, f.recipe.tenors[(bells-1)/2])
+	f.tenor = cmp.Or(f.tenor, usualTenor)
 	return f, err
 }
 
@@ -76,7 +85,11 @@ func (f foundry) castAll(cores int) ([]tunedBell, error) {
 
 // cast makes both strokes of a bell.
 func (f foundry) cast(bell ringing.Bell) (b tunedBell, err error) {
-	pitch := f.recipe.carried(inScale(f.tenor, f.bells, bell), f.rate)
+	recipe, pitch := f.recipe, inScale(f.tenor, f.bells, bell)
+	if f.model != nil {
+		recipe, pitch = f.modelled(bell)
+	}
+	pitch = recipe.carried(pitch, f.rate)
 	var recorded, wave []float64
 	if f.files == nil {
 		b.pitch, wave = pitch, make([]float64, f.rate.Frame(strikeLength))
@@ -85,12 +98,12 @@ func (f foundry) cast(bell ringing.Bell) (b tunedBell, err error) {
 	}
 	for _, stroke := range []ringing.Stroke{ringing.Handstroke, ringing.Backstroke} {
 		if recorded == nil {
-			f.recipe.strike(wave, f.rate, pitch, stroke)
+			recipe.strike(wave, f.rate, pitch, stroke)
 		} else {
 			wave = slices.Clone(recorded)
 		}
 		if f.muffle.covers(stroke, bell == f.bells.Tenor()) {
-			muffle(wave, f.rate, pitch/f.recipe.overNote)
+			muffle(wave, f.rate, pitch/recipe.overNote)
 		}
 		b.strikes[stroke] = newSound(wave)
 	}

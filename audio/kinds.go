@@ -6,7 +6,7 @@ import (
 	"time"
 )
 
-var recipes = map[Bells]recipe{TowerBells: towerBell, OldBells: oldBell(), Handbells: handbell}
+var recipes = map[Bells]recipe{TowerBells: towerBell, SimpleBells: towerBell, OldBells: oldBell(), Handbells: handbell}
 
 var towerBell = recipe{
 	pitch:    721,
@@ -33,6 +33,7 @@ var towerBell = recipe{
 		{low: 300, high: 1500, level: -13.5, decay: 1.6}, // the wash of countless small modes
 		{low: 800, high: 4000, level: -12, decay: 0.06},  // the clapper's click
 	},
+	dulling:  4,
 	damping:  0.2,
 	settling: 0.15,
 	attack:   3 * time.Millisecond,
@@ -70,7 +71,8 @@ var handbell = recipe{
 		{11.6, -19, 1, 0},
 		{15.2, -25, 0.6, 0},
 	},
-	noises: []noise{{low: 1000, high: 4000, level: -18, decay: 0.5}},
-	attack: time.Millisecond,
-	room:   0.5,
+	noises:  []noise{{low: 1000, high: 4000, level: -18, decay: 0.5}},
+	dulling: 4,
+	attack:  time.Millisecond,
+	room:    0.5,
 }

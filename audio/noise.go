@@ -10,15 +10,20 @@ type noise struct {
 	low, high float64 // the edges of the band, in hertz
 	level     float64 // its first RMS, in decibels
 	decay     float64 // seconds to fall by 60 dB
+	steep     bool    // its skirts fall by 24 dB an octave, not 12
 }
 
 func (n noise) add(wave []float64, rate Rate, random *rand.Rand) {
 	size := amplitude(n.level)
 	hiss := make([]float64, len(audible(wave, rate, size, n.decay)))
 	above, below := highPass(n.low, rate), lowPass(n.high, rate)
+	furtherAbove, furtherBelow := above, below
 	var energy float64
 	for i := range hiss {
 		hiss[i] = below.filter(above.filter(random.Float64() - 0.5))
+		if n.steep {
+			hiss[i] = furtherBelow.filter(furtherAbove.filter(hiss[i]))
+		}
 		energy += hiss[i] * hiss[i]
 	}
 	size /= math.Sqrt(energy / float64(len(hiss)))

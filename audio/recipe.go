@@ -21,6 +21,8 @@ type recipe struct {
 	tenors   tenors
 	partials []partial // from the lowest
 	noises   []noise
+	level    float64 // of the partials together, in decibels
+	dulling  float64 // in a bell an octave higher, the decibels that a partial loses for each octave above the pitch
 	damping  float64 // the share of the tone that the resting clapper takes
 	settling float64 // the time constant of that damping, in seconds
 	attack   time.Duration
@@ -75,7 +77,9 @@ func (r recipe) strike(wave []float64, rate Rate, pitch Hertz, stroke ringing.St
 		n.add(wave, rate, random)
 	}
 	fadeIn(wave, rate.Frame(r.attack))
-	reverberate(wave, rate, r.room)
+	if r.room > 0 {
+		reverberate(wave, rate, r.room)
+	}
 	ramp(wave[len(wave)-int(rate.Frame(fadeOut)):], 1, 0)
 }
 
@@ -88,7 +92,7 @@ func (r recipe) sines(rate Rate, pitch Hertz, touch touch, random *rand.Rand) []
 	for _, p := range r.partials {
 		s := sine{
 			hertz: p.ratio * float64(pitch),
-			size:  amplitude(p.level + (touch.tilt-4*octaves)*math.Log2(p.ratio)),
+			size:  amplitude(p.level + (touch.tilt-r.dulling*octaves)*math.Log2(p.ratio)),
 			decay: p.decay * math.Exp2(-octaves/2),
 			phase: 2 * math.Pi * random.Float64(),
 		}
@@ -103,7 +107,7 @@ func (r recipe) sines(rate Rate, pitch Hertz, touch touch, random *rand.Rand) []
 		sines = append(sines, s)
 	}
 	for i := range sines {
-		sines[i].size *= amplitude(touch.level) / math.Sqrt(power)
+		sines[i].size *= amplitude(r.level+touch.level) / math.Sqrt(power)
 	}
 	return sines
 }

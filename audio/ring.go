@@ -33,7 +33,8 @@ type Ring struct {
 }
 
 // NewRing synthesises so many bells, or reads them from the tone's folder, on
-// all cores. The same arguments give the same samples.
+// all cores. Of a folder or a model with more, it takes the back bells.
+// The same arguments give the same samples.
 func NewRing(bells ringing.Stage, tone Tone, rate Rate) (*Ring, error) {
 	f, err := newFoundry(bells, tone, rate)
 	if err != nil {
@@ -48,7 +49,8 @@ func NewRing(bells ringing.Stage, tone Tone, rate Rate) (*Ring, error) {
 
 // StartRing is [NewRing] for a caller with other things to do. It synthesises
 // in the background, leaving a core free, and the Ring's methods wait for that
-// to finish. Recorded bells are read before it returns, since reading may fail.
+// to finish. Recorded bells and models are read before it returns, since
+// reading may fail.
 func StartRing(bells ringing.Stage, tone Tone, rate Rate) (*Ring, error) {
 	f, err := newFoundry(bells, tone, rate)
 	if err != nil {

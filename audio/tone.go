@@ -2,6 +2,8 @@ package audio
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -17,19 +19,30 @@ type Tone struct {
 }
 
 // Bells is a kind of bell to synthesise. Any value but those named here is the
-// path of a folder with a WAV file for each bell.
+// path of a folder with a WAV file for each bell, or of a model such as package
+// hear fits, whose name ends in .toml.
 type Bells string
 
 // The kinds of bell.
 const (
-	TowerBells Bells = ""
-	OldBells   Bells = "old" // tower bells from before true-harmonic tuning
-	Handbells  Bells = "hand"
+	TowerBells  Bells = ""
+	OldBells    Bells = "old" // tower bells from before true-harmonic tuning
+	Handbells   Bells = "hand"
+	SimpleBells Bells = "simple" // plainer tower bells, whose partials ring on for longer
 )
 
 const towerName = "tower"
 
-// String returns "tower", "old", "hand" or the folder's path.
+// isModel reports whether b is the path of a model: it ends in .toml, and is no folder.
+func (b Bells) isModel() bool {
+	if !strings.EqualFold(filepath.Ext(string(b)), ".toml") {
+		return false
+	}
+	info, err := os.Stat(string(b))
+	return err != nil || !info.IsDir()
+}
+
+// String returns "tower", "simple", "old", "hand" or the path.
 func (b Bells) String() string {
 	if b == TowerBells {
 		return towerName
@@ -40,8 +53,8 @@ func (b Bells) String() string {
 // MarshalText returns what [Bells.String] does.
 func (b Bells) MarshalText() ([]byte, error) { return []byte(b.String()), nil }
 
-// UnmarshalText reads "tower", "old" or "hand" in any case. It takes anything
-// else for a folder, which [NewRing] is the first to look for.
+// UnmarshalText reads the name of a kind in any case. It takes anything else
+// for a path, which [NewRing] is the first to look for.
 func (b *Bells) UnmarshalText(text []byte) error {
 	*b = Bells(text)
 	for kind := range recipes {
