@@ -1,0 +1,46 @@
+package fit
+
+import (
+	"math"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"lookto/internal/resample"
+	"lookto/internal/slow"
+)
+
+// realBells returns the path of one of the corpus's folders of single blows.
+func realBells(t *testing.T, name string) string {
+	slow.Test(t)
+	corpus := os.Getenv("LOOKTO_CORPUS")
+	if corpus == "" {
+		t.Skip("LOOKTO_CORPUS does not name the public data")
+	}
+	return filepath.Join(corpus, "bells", name)
+}
+
+func realBlows(t *testing.T, name string) (all []likeness) {
+	for _, path := range must(bellFiles(realBells(t, name))) {
+		all = append(all, likenessOf(resample.Whole(must(excerpt(t.Context(), path, 0, longestWait)), rate, likenessRate)))
+	}
+	return all
+}
+
+func TestAModelIsLikeAnotherBlowOfItsBells(t *testing.T) {
+	second := realBlows(t, "birmingham-second")
+	if real := meanApart(realBlows(t, "birmingham-first"), second); math.Abs(real-5) > 0.1 {
+		t.Errorf("the measure puts real blows %.2f dB apart, want 5", real)
+	}
+	model := must(Folder(t.Context(), realBells(t, "birmingham-first")))
+	apart := meanApart(strikes(12, saved(t, model)), second)
+	t.Logf("the model is %.2f dB from the second blows", apart)
+	if apart > 5.9 {
+		t.Error("that is over 5.9 dB")
+	}
+	for i, dove := range []float64{1740, 1546, 1450, 1304, 1160, 1088, 967, 870, 773, 725, 652, 580} {
+		if cents := 1200 * math.Log2(model[i].Nominal/dove); math.Abs(cents) > 25 {
+			t.Errorf("bell %d is %.0f cents from its nominal in Dove's Guide", i+1, cents)
+		}
+	}
+}
