@@ -2,7 +2,9 @@ package analysis
 
 import (
 	"cmp"
+	"math"
 	"slices"
+	"time"
 
 	"lookto/internal/coach"
 	"lookto/ringing"
@@ -46,3 +48,14 @@ func OfHeard(h Heard) *Ringing {
 
 // SumsOf sums up the errors of some blows.
 func SumsOf(blows []striking.Blow) Sums { return sumsOf(coach.HandOf(blows)) }
+
+// RMS returns the error of all the blows in some rows, which is zero if none was scored.
+func (r *Ringing) RMS(rows Span) time.Duration {
+	var count, squares float64
+	for _, bell := range r.Bells {
+		for _, b := range bell.In(rows) {
+			count, squares = count+1, squares+float64(b.Lateness)*float64(b.Lateness)
+		}
+	}
+	return time.Duration(math.Sqrt(squares / max(count, 1)))
+}

@@ -47,3 +47,11 @@ func (t *Touch) habits(scored []striking.Blow) (habits []Habit) {
 	}
 	return habits
 }
+
+// HabitOf returns the text of a bell's habit, which is empty if it has none.
+func (t *Touch) HabitOf(bell ringing.Bell) string {
+	if i := slices.IndexFunc(t.Habits, func(h Habit) bool { return h.Bell == bell }); i >= 0 {
+		return t.Habits[i].Text
+	}
+	return ""
+}

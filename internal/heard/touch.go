@@ -3,7 +3,9 @@
 package heard
 
 import (
+	"bytes"
 	"context"
+	"io"
 	"slices"
 	"time"
 
@@ -68,6 +70,16 @@ func bellsOf(row hear.Row) ringing.Row {
 
 // Row returns a row as it was heard.
 func (t *Touch) Row(i int) ringing.Row { return bellsOf(t.Rows[i]) }
+
+// WriteRows writes the rows as they were heard, one to a line.
+func (t *Touch) WriteRows(w io.Writer) error {
+	var text bytes.Buffer
+	for i := range t.Rows {
+		text.WriteString(t.Row(i).String() + "\n")
+	}
+	_, err := text.WriteTo(w)
+	return err
+}
 
 // Blows returns every blow, row by row.
 func (t *Touch) Blows() []ringing.Blow { return slices.Concat(t.blowsByRow()...) }

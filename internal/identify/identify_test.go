@@ -46,7 +46,7 @@ func TestTouchesAreNamedAndWrittenAsTheyWereCalled(t *testing.T) {
 		{What: "Bristol Surprise Major", Bob: "16", Calling: "H W M"},
 		{What: "Bristol Surprise Maximus"},
 		{What: "Yorkshire Surprise Major", Call: []string{"h=58@16"}, Leads: "p h+b p p b"},
-		{What: "Cambridge Surprise Maximus", Call: []string{"x=18"}, Leads: "p p p p p x"},
+		{What: "Cambridge Surprise Maximus", Call: []string{"x=1T"}, Leads: "p p p p p x"},
 		{What: "spliced", Method: spliced, Leads: "3(CY.BsC)"},
 		{What: "8:-38-14-58-16-12-38-14-78,18"},
 		what.Spec{What: "plain-changes"}.On(4),

@@ -132,7 +132,7 @@ func (t *telling) specs() (specs []what.Spec) {
 		byPositions := spec
 		byPositions.Calling = inParts(strings.Fields(calling), " ")
 		if strings.Contains(calling, "/") {
-			byPositions.Calling = inParts(strings.SplitAfter(calling+" / ", "/ "), "")
+			byPositions.Calling = inParts(strings.SplitAfter(strings.TrimSuffix(calling, " /")+" / ", "/ "), "")
 		}
 		specs = append(specs, byPositions)
 		byPositions.Calling = calling
@@ -199,13 +199,17 @@ func spellLeads(c ringing.Composition, codes []string) (leads []string) {
 	return leads
 }
 
-// inParts joins some items, as "3(…)" if they are one part repeated.
+// inParts joins some items, as "3(…)" if they are one part repeated and that is no longer.
 func inParts(items []string, between string) string {
 	items = slices.DeleteFunc(items, func(item string) bool { return item == "" })
-	for length := 1; 2*length <= len(items) && len(items) > 3; length++ {
+	join := func(items []string) string { return strings.TrimSpace(strings.Join(items, between)) }
+	whole := join(items)
+	for length := 1; 2*length <= len(items); length++ {
 		if len(items)%length == 0 && slices.Equal(items[length:], items[:len(items)-length]) {
-			return fmt.Sprintf("%d(%s)", len(items)/length, strings.TrimSpace(strings.Join(items[:length], between)))
+			if parts := fmt.Sprintf("%d(%s)", len(items)/length, join(items[:length])); len(parts) <= len(whole) {
+				return parts
+			}
 		}
 	}
-	return strings.TrimSpace(strings.Join(items, between))
+	return whole
 }

@@ -97,6 +97,9 @@ func (t *telling) describeBell(row int, bell ringing.Bell, should order) string 
 		places = append(places, t.row(t.aimed[i]).PlaceOf(bell))
 	}
 	text := fmt.Sprintf("%s %s where it should have %s", name, coach.Did(append(places, t.rows[row].Bells.PlaceOf(bell))), piece.Done)
+	if piece.Kind == work.Hunt && strings.HasPrefix(piece.Done, "hunted") {
+		text += " to " + work.PlaceName(t.row(should).PlaceOf(bell))
+	}
 	if piece.Within != "" {
 		text += " (" + piece.Within + ")"
 	}
@@ -168,6 +171,8 @@ func (t *telling) describeFiring(m Mistake) string {
 		return "the rounds fell apart for " + rows
 	case m.To+1 == len(t.rows):
 		return "it fired out"
+	case m.To >= t.last && !t.CameRound && m.To-m.From < 2:
+		return "the band left the method, and went into rounds"
 	case m.To >= t.last && !t.CameRound:
 		return "it fired out, and after " + rows + " the band went into rounds"
 	case t.path[m.To+1].pickedUp:
