@@ -21,6 +21,7 @@ type flac struct {
 	bits, blockFrames, blockBytes int   // the last two are the most in a block
 	start, end                    int64 // of the blocks, in the file
 	base                          int64 // the number of the first frame
+	ending                        error // what follows the last block
 
 	offset, frame int64 // of the next block
 	levels        []float32
@@ -33,7 +34,7 @@ type flacBlock struct {
 	first      int64 // frame
 }
 
-func openFLAC(ctx context.Context, w *window, start int64) (decoder, format, error) {
+func openFLAC(ctx context.Context, w *window, start int64, whole bool) (decoder, format, error) {
 	d := &flac{window: w, ctx: ctx}
 	if err := d.readMetadata(start + 4); err != nil {
 		return nil, format{}, err
@@ -46,8 +47,8 @@ func openFLAC(ctx context.Context, w *window, start int64) (decoder, format, err
 		return nil, format{}, err
 	}
 	d.base, d.offset = first.first, d.start
-	if err := d.findEnd(); err != nil {
-		return nil, format{}, err
+	if d.ending = d.findEnd(); d.ending != io.EOF && (whole || d.end == 0) {
+		return nil, format{}, d.ending
 	}
 	return d, d.format, nil
 }
@@ -77,7 +78,7 @@ func (d *flac) readMetadata(offset int64) error {
 	return nil
 }
 
-// findEnd finds the last block, and checks it against the length that was promised.
+// findEnd finds the last block, and returns io.EOF if it gives the length that was promised.
 func (d *flac) findEnd() error {
 	var last flacBlock
 	for back := int64(d.blockBytes); last.Frame == nil; back *= 2 {
@@ -96,13 +97,13 @@ func (d *flac) findEnd() error {
 	frames := last.first + int64(last.BlockSize)
 	unfinished := d.has(last.end, "\xff")
 	switch {
-	case frames < d.frames || d.frames == 0 && unfinished:
-		return stopped
 	case frames <= 0:
 		return ErrDamaged
+	case frames >= d.frames && (d.frames > 0 || !unfinished):
+		stopped = io.EOF
 	}
 	d.frames, d.end = frames, last.end
-	return nil
+	return stopped
 }
 
 // findBlock returns the first good block that begins within a block's length of the offset, if there is one.
@@ -186,7 +187,7 @@ func crc(data []byte, polynomial uint16) (sum uint16) {
 
 func (d *flac) next() ([]float32, error) {
 	if d.offset >= d.end {
-		return nil, io.EOF
+		return nil, d.ending
 	}
 	b, err := d.blockAt(d.offset)
 	if err != nil {

@@ -12,7 +12,7 @@ type mix struct {
 
 // settle chooses the mix by these frames, if it is still to be chosen.
 func (m *mix) settle(frames []float32, channels int) {
-	if !m.settled && channels > 1 {
+	if !m.settled && channels > 1 && slices.ContainsFunc(frames, func(level float32) bool { return level != 0 }) {
 		var b balance
 		b.add(frames, channels)
 		*m = b.mix()

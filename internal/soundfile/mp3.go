@@ -1,6 +1,7 @@
 package soundfile
 
 import (
+	"cmp"
 	"context"
 	"io"
 
@@ -19,6 +20,7 @@ type mp3 struct {
 	blockFrames int64
 	lead        int64   // frames at the start that are no part of the recording
 	marks       []int64 // the offset of every markEvery'th block
+	ending      error   // what follows the last
 
 	feed    mp3Feed
 	library *gomp3.Decoder // nil until the first block after a seek
@@ -27,7 +29,7 @@ type mp3 struct {
 	levels  []float32
 }
 
-func openMP3(ctx context.Context, w *window, start int64) (decoder, format, error) {
+func openMP3(ctx context.Context, w *window, start int64, whole bool) (decoder, format, error) {
 	h, ok := headerAt(w, start)
 	switch {
 	case start+4 > w.size:
@@ -42,14 +44,16 @@ func openMP3(ctx context.Context, w *window, start int64) (decoder, format, erro
 	// The library gives two channels even of one.
 	d := &mp3{window: w, format: format{rate: h.rate(), channels: 2}, blockFrames: int64(h.frames()), lead: summary.lead}
 	blocks, native, err := d.survey(ctx, start)
+	if err == nil && (blocks < summary.blocks-1 || start > w.size) { // some encoders count the summary
+		err = ErrCut
+	}
+	d.ending = cmp.Or(err, io.EOF)
 	switch {
-	case err != nil:
+	case err != nil && (whole || blocks == 0 || !native):
 		return nil, format{}, err
-	case blocks < summary.blocks-1 || start > w.size: // some encoders count the summary
-		return nil, format{}, ErrCut
 	case !native:
 		return nil, format{}, errForeign
-	case blocks != summary.blocks: // files have been joined
+	case blocks != summary.blocks: // it has been cut, or joined to another
 		summary.tail = 0
 	}
 	if d.frames = blocks*d.blockFrames - summary.lead - summary.tail; d.frames <= 0 {
@@ -80,7 +84,7 @@ func (d *mp3) survey(ctx context.Context, offset int64) (blocks int64, native bo
 		}
 		native = native && h.rate() == d.rate && decodable(h)
 		if offset += int64(h.size()); offset > d.size {
-			return 0, false, ErrCut
+			return blocks, native, ErrCut
 		}
 	}
 	return 0, false, ErrTooLong
@@ -109,7 +113,7 @@ func skipTags(w *window, offset int64) int64 {
 
 func (d *mp3) next() (_ []float32, err error) {
 	if d.frame >= d.frames {
-		return nil, io.EOF
+		return nil, d.ending
 	}
 	if d.library == nil {
 		d.library, err = gomp3.NewDecoder(&d.feed)

@@ -6,6 +6,7 @@ import "math"
 type encoding struct {
 	width int
 	float bool
+	pair  bool // the level is the mean of two 16-bit samples
 }
 
 // loudest bounds a floating-point level. Some programs write them on the scale of integers.
@@ -20,6 +21,8 @@ func (e encoding) decode(levels []float32, samples []byte) error {
 		}
 	case encoding{width: 2}:
 		decode16(levels, samples)
+	case encoding{width: 4, pair: true}:
+		decodeMeans16(levels, samples)
 	case encoding{width: 3}:
 		for i := range levels {
 			s := samples[3*i : 3*i+3]
@@ -48,7 +51,7 @@ func (e encoding) decode(levels []float32, samples []byte) error {
 	return nil
 }
 
-// decode16 takes four samples at a time, since most recordings come this way.
+// decode16 takes four samples at a time.
 func decode16(levels []float32, samples []byte) {
 	const step = 1.0 / (1 << 15)
 	for len(levels) >= 4 && len(samples) >= 8 {
@@ -61,6 +64,23 @@ func decode16(levels []float32, samples []byte) {
 	}
 	for i := range levels {
 		levels[i] = float32(int16(little.Uint16(samples[2*i:]))) * step
+	}
+}
+
+// decodeMeans16 fills levels with the means of as many pairs of samples.
+func decodeMeans16(levels []float32, samples []byte) {
+	const step = 1.0 / (1 << 16)
+	for len(levels) >= 4 && len(samples) >= 16 {
+		a, b := little.Uint64(samples), little.Uint64(samples[8:])
+		levels[0] = float32(int32(int16(a))+int32(a)>>16) * step
+		levels[1] = float32(int32(int16(a>>32))+int32(a>>32)>>16) * step
+		levels[2] = float32(int32(int16(b))+int32(b)>>16) * step
+		levels[3] = float32(int32(int16(b>>32))+int32(b>>32)>>16) * step
+		levels, samples = levels[4:], samples[16:]
+	}
+	for i := range levels {
+		pair := little.Uint32(samples[4*i:])
+		levels[i] = float32(int32(int16(pair))+int32(pair)>>16) * step
 	}
 }
 

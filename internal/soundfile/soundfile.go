@@ -49,8 +49,8 @@ type decoder interface {
 // Its errors, and those of its methods, are each an [*Error].
 func Open(ctx context.Context, path string) (*File, error) { return open(ctx, path, true) }
 
-// OpenStart is [Open] for a caller that wants only the start of a WAV file,
-// and so minds neither its length nor a cut that it does not reach.
+// OpenStart is [Open] for a caller that wants only the start of a file. In WAV, FLAC
+// and MP3, a cut is an error only once it is reached, and so is the limit in WAV and FLAC.
 func OpenStart(ctx context.Context, path string) (*File, error) { return open(ctx, path, false) }
 
 func open(ctx context.Context, path string, whole bool) (*File, error) {
@@ -84,9 +84,9 @@ func (f *File) begin(w *window, whole bool) (err error) {
 	case wavKind:
 		f.decoder, f.format, err = openWAV(w, whole)
 	case flacKind:
-		f.decoder, f.format, err = openFLAC(f.ctx, w, start)
+		f.decoder, f.format, err = openFLAC(f.ctx, w, start, whole)
 	case mp3Kind:
-		f.decoder, f.format, err = openMP3(f.ctx, w, start)
+		f.decoder, f.format, err = openMP3(f.ctx, w, start, whole)
 	}
 	if err == errForeign {
 		f.decoder, f.format, err = openForeign(f.ctx, f.disk, w, k)
@@ -215,6 +215,9 @@ func (f *File) chooseMix() error {
 		}
 	}
 	f.mix = heard.mix()
+	if w, ok := f.decoder.(*wav); ok && f.mix.settled && !f.mix.alone && w.takeMeans() {
+		f.channels, f.at = 1, -1 // so that the seek drops what is decoded
+	}
 	err := f.seek(0)
 	for err == nil && len(f.block) == 0 {
 		err = f.refill()

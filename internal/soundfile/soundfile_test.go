@@ -236,10 +236,10 @@ func TestFaultsAreToldApartAtOnce(t *testing.T) {
 	}
 }
 
-// silence returns a WAV file that takes next to no room on the disk.
+// silence returns a WAV file of a click and then nothing, which takes next to no room on the disk.
 func silence(t testing.TB, k take, length time.Duration) string {
-	header := k.claiming(0, nil)
-	path := saved(t, "long.wav", header)
+	header, start := k.claiming(0, nil), k.claiming(0, []float32{0.5})
+	path := saved(t, "long.wav", start)
 	if err := os.Truncate(path, int64(len(header))+format{rate: k.rate}.frame(length)*int64(len(k.gains)*k.bits/8)); err != nil {
 		t.Fatal(err)
 	}
@@ -311,7 +311,7 @@ func converted(t testing.TB, name, options string, length time.Duration) string 
 func byFFmpeg(t *testing.T, path string) []float32 {
 	samples := runFFmpeg(t, "-i", path, "-af", "aformat=flt,pan=mono|c0<c0+c1", "-f", "f32le", "pipe:1")
 	levels := make([]float32, len(samples)/4)
-	encoding{4, true}.decode(levels, samples)
+	encoding{width: 4, float: true}.decode(levels, samples)
 	return levels
 }
 
@@ -375,6 +375,16 @@ func TestCompressedFilesThatAreCutOrDamaged(t *testing.T) {
 			if atOpen, err := fault(t, saved(t, "cut", file[:size])); !atOpen || !errors.Is(err, ErrCut) {
 				t.Errorf("%s cut to %d of %d: got %v (at once: %v)", c, size, len(file), err, atOpen)
 			}
+		}
+		if strings.Contains(c[0]+c[1], "flac") || strings.Contains(c[0]+c[1], "mp3") {
+			f, err := OpenStart(t.Context(), saved(t, "cut", file[:len(file)/2+1]))
+			if err != nil {
+				t.Fatal(err)
+			}
+			if got, err := readAll(f); len(got) < 4*f.Rate() || !errors.Is(err, ErrCut) {
+				t.Errorf("%s: the first half has %d levels, and then %v", c, len(got), err)
+			}
+			f.Close()
 		}
 		if strings.Contains(c[0]+c[1], "flac") || strings.Contains(c[0]+c[1], "mp3") || c[0] == "a.m4a" {
 			clear(file[len(file)/2:][:1500])

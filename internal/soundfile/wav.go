@@ -115,6 +115,14 @@ func parseFormat(chunk []byte) (format, encoding, error) {
 	return f, e, errForeign
 }
 
+// takeMeans makes d give one channel, if it is of 16-bit stereo. Most long recordings are, and this way is the quicker.
+func (d *wav) takeMeans() bool {
+	if d.width == 2 && d.frameBytes == 4 {
+		d.encoding = encoding{width: 4, pair: true}
+	}
+	return d.pair
+}
+
 func (d *wav) next() ([]float32, error) {
 	if d.offset >= d.end {
 		return nil, io.EOF
