@@ -1,9 +1,12 @@
 package hear
 
 import (
+	"slices"
 	"time"
 
 	"lookto/audio"
+	"lookto/audio/hear/internal/rounds"
+	"lookto/audio/hear/internal/track"
 	"lookto/ringing"
 )
 
@@ -29,3 +32,32 @@ type Row struct {
 
 // Stage returns how many bells rang.
 func (t Touch) Stage() ringing.Stage { return ringing.Stage(len(t.Nominals)) }
+
+// touch returns what a follower has found.
+func (f *follower) touch() Touch {
+	// Noise moves each blow, and echo moves all those of a bell by about as much again.
+	scatter := f.filters.Scatter()
+	t := Touch{Uncertainty: duration(scatter)}
+	switch last := f.rows[len(f.rows)-1]; {
+	case f.ends[track.Forward] == track.Stood:
+	case f.ends[track.Forward] == track.Lost || !f.tape.EndsBy(f.end()+rounds.Longest/2):
+		t.Lost = true
+	default: // a recording may be stopped as soon as the bells have stood
+		t.Cut = last.Stroke == ringing.Handstroke || !slices.IsSorted(last.Times) || f.tape.EndsBy(f.end()+0.6)
+	}
+	for _, hertz := range f.nominals {
+		t.Nominals = append(t.Nominals, audio.Hertz(hertz))
+	}
+	for _, row := range f.rows {
+		r := Row{Doubtful: row.IsDoubtful(scatter)}
+		for _, bell := range row.Order() {
+			r.Blows = append(r.Blows, ringing.Blow{Bell: ringing.Bell(bell + 1), Stroke: row.Stroke, At: duration(max(row.Times[bell], 0))})
+		}
+		t.Rows = append(t.Rows, r)
+	}
+	return t
+}
+
+func duration(seconds float64) time.Duration {
+	return time.Duration(seconds * float64(time.Second)).Round(time.Microsecond)
+}

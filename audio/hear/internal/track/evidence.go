@@ -1,0 +1,181 @@
+package track
+
+import (
+	"math"
+	"slices"
+
+	"lookto/audio/hear/internal/spectrum"
+)
+
+// MostBells is the most that can be followed.
+const MostBells = 12
+
+// Evidence is how much it seems, at each moment, that each bell has struck.
+type Evidence struct {
+	Start, Hop float64
+	Traces     [2][]Trace // by stroke and bell
+}
+
+// A Trace is the evidence for one bell at one stroke.
+type Trace struct {
+	Levels []float32 // about 1 at a blow, and 0 elsewhere
+	Weight float32   // the log likelihood that a level of 1 is worth
+	Lag    float64   // from a blow to its peak, in frames
+}
+
+// End returns the time of the last level.
+func (e *Evidence) End() float64 { return e.Start + float64(len(e.Traces[0][0].Levels)-1)*e.Hop }
+
+// holds reports whether all of a row could be heard. More is forgiven a row that is known to be there.
+func (e *Evidence) holds(f frame, known bool) bool {
+	spare := f.interval / 3
+	if known {
+		spare = f.interval
+	}
+	return f.due(0)+spare >= e.Start && f.due(f.bells-1)-spare <= e.End()
+}
+
+const (
+	unevenness = 0.18 // the scale of a band's errors, in intervals
+	reach      = 1.2  // how far from its place a blow is looked for, in intervals
+	plainest   = 1.3  // a higher level than this is no better evidence
+)
+
+// punctuality returns the log likelihood of an error, in intervals. It has the
+// long tails of Student's t, since real blows are sometimes wild.
+func punctuality(late float64) float32 {
+	return -2.5 * spectrum.Compress(float32(late*late/(4*unevenness*unevenness)))
+}
+
+// A window is the levels that are near to one place, with the punctuality of each.
+type window struct {
+	first  int
+	priors []float32
+}
+
+func (e *Evidence) window(f frame, place int, priors []float32) window {
+	due, interval := (f.due(place)-e.Start)/e.Hop, f.interval/e.Hop
+	last := len(e.Traces[0][0].Levels) - 1
+	w := window{min(max(int(math.Ceil(due-reach*interval)), 0), last), priors[:0]}
+	for t := w.first; t == w.first || t <= min(int(due+reach*interval), last); t++ {
+		w.priors = append(w.priors, punctuality((float64(t)-due)/interval))
+	}
+	return w
+}
+
+// best returns the likeliest moment for a blow, and its log likelihood.
+func (w window) best(trace Trace) (at int, likelihood float32) {
+	likelihood = -math.MaxFloat32
+	for i, level := range trace.Levels[w.first:][:len(w.priors)] {
+		if level > plainest {
+			level = plainest
+		}
+		if l := trace.Weight*level + w.priors[i]; l > likelihood {
+			at, likelihood = w.first+i, l
+		}
+	}
+	return at, likelihood
+}
+
+// fits holds the log likelihood of each bell in each place of one row.
+type fits struct {
+	bells int
+	of    [MostBells][MostBells]float32 // by bell and place
+}
+
+func (e *Evidence) fits(f frame) fits {
+	fits := fits{bells: f.bells}
+	var priors [128]float32
+	for place := range f.bells {
+		w := e.window(f, place, priors[:])
+		for bell, trace := range e.Traces[f.stroke] {
+			_, fits.of[bell][place] = w.best(trace)
+		}
+	}
+	return fits
+}
+
+// shifts are how far a whole row may be from when it was due, in intervals.
+var shifts = []float64{0, -0.25, 0.25, -0.5, 0.5, -0.8, 0.8, -1.15, 1.15, -1.5, 1.5, -2, 2}
+
+// bestFrame shifts a frame to where some row that may follow the last fits best.
+func (e *Evidence) bestFrame(due frame, last order) (best frame, itsFits fits) {
+	most, perfect := float32(-math.MaxFloat32), float32(0)
+	for _, trace := range e.Traces[due.stroke] {
+		perfect += 0.6 * trace.Weight
+	}
+	for _, shift := range shifts {
+		if math.Abs(shift) > 0.5 && most > perfect {
+			break
+		}
+		f := due
+		f.centre += shift * f.interval
+		fits := e.fits(f)
+		_, anyhow := fits.bestOrder()
+		if l := max(fits.bestChange(last)[0], anyhow-jump) + 1.2*punctuality(shift*0.7); l > most {
+			best, itsFits, most = f, fits, l
+		}
+	}
+	return best, itsFits
+}
+
+// place finds each blow of a row whose order is known.
+func (e *Evidence) place(f frame, o order) Row {
+	row := Row{Stroke: f.stroke, Times: make([]float64, f.bells), Heard: make([]float32, f.bells), Margin: math.MaxFloat32}
+	var priors [128]float32
+	var stays, comesLater float32 // for the bell before
+	for place := range f.bells {
+		w, bell := e.window(f, place, priors[:]), o.at(place)
+		trace := e.Traces[f.stroke][bell]
+		at, likelihood := w.best(trace)
+		row.Times[bell], row.Heard[bell] = e.Start+e.Hop*(trace.summit(at)-trace.Lag), trace.Levels[at]
+		if place > 0 {
+			_, comesLater = w.best(e.Traces[f.stroke][o.at(place-1)])
+			_, comesSooner := e.window(f, place-1, priors[:]).best(trace)
+			row.Margin = min(row.Margin, stays+likelihood-comesLater-comesSooner)
+		}
+		stays = likelihood
+	}
+	return row
+}
+
+// summit returns the top of the peak that a level is on, so that a blow is not
+// drawn towards where it ought to be. A level that is on no peak stays put.
+func (t Trace) summit(at int) float64 {
+	const lowest, furthest = 0.3, 3
+	l := t.Levels
+	if l[at] < lowest || at < furthest+1 || at+furthest+1 >= len(l) {
+		return float64(at)
+	}
+	for range furthest {
+		switch {
+		case l[at+1] > l[at]:
+			at++
+		case l[at-1] > l[at]:
+			at--
+		}
+	}
+	return float64(at) + spectrum.Summit(l[at-1], l[at], l[at+1])
+}
+
+// LetDrift has blows put at their peaks, whatever the filters were taught. If
+// they are then taught those, each settles on the plainest part of its bell's sound.
+func (e *Evidence) LetDrift() {
+	for _, traces := range e.Traces {
+		for bell := range traces {
+			traces[bell].Lag = 0
+		}
+	}
+}
+
+// bellsStriking returns how many bells plainly strike between two times.
+func (e *Evidence) bellsStriking(from, to float64) (bells int) {
+	const plain = 0.8
+	first, end := max(int((from-e.Start)/e.Hop), 0), min(int((to-e.Start)/e.Hop), len(e.Traces[0][0].Levels))
+	for bell := range e.Traces[0] {
+		if first < end && max(slices.Max(e.Traces[0][bell].Levels[first:end]), slices.Max(e.Traces[1][bell].Levels[first:end])) > plain {
+			bells++
+		}
+	}
+	return bells
+}

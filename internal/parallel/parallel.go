@@ -1,0 +1,30 @@
+// Package parallel shares numbered jobs among the cores.
+package parallel
+
+import (
+	"runtime"
+	"sync"
+	"sync/atomic"
+)
+
+// Each calls do with every number below n, starting with the lowest, and
+// returns when all the calls have.
+func Each(n int, do func(i int)) {
+	var next atomic.Int64
+	work := func() {
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			do(i)
+		}
+	}
+	var others sync.WaitGroup
+	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
+		others.Go(work)
+	}
+	work()
+	others.Wait()
+}
+
+// Spans divides the numbers below n into spans of some size, and calls do with each.
+func Spans(n, size int, do func(from, to int)) {
+	Each((n+size-1)/size, func(i int) { do(i*size, min((i+1)*size, n)) })
+}
