@@ -50,6 +50,7 @@ type commands struct {
 	Locate  locateCommand  `cmd:"" help:"Say where a row stands in every order."`
 	Race    raceCommand    `cmd:"" help:"Time the algorithms over every row."`
 
+	Hear     hearCommand     `cmd:"" help:"Find what was rung in a recording of a real tower, and score it."`
 	Striking strikingCommand `cmd:"" help:"Score the striking in a record of blows."`
 
 	Methods methodsCommand `cmd:"" help:"Search the library of methods, and add to it."`

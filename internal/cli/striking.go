@@ -10,6 +10,7 @@ import (
 	"lookto/internal/plaintext"
 	"lookto/internal/safefile"
 	"lookto/internal/words"
+	"lookto/ringing"
 	"lookto/ringing/striking"
 )
 
@@ -98,13 +99,17 @@ func bandScoreOf(r striking.Report) bandScore {
 	for _, u := range r.Unrecorded {
 		score.Unrecorded = append(score.Unrecorded, unrecordedBell{int(u.Bell), u.First + 1, u.Last + 1})
 	}
+	for _, b := range r.Bells {
+		score.Bells = append(score.Bells, bellScoreOf(b.Bell, b.Tally))
+	}
+	return score
+}
+
+func bellScoreOf(bell ringing.Bell, t striking.Tally) bellScore {
 	errorsOf := func(e striking.Errors) blowErrors {
 		return blowErrors{e.Count, inMilliseconds(e.RMS), inMilliseconds(e.Mean)}
 	}
-	for _, b := range r.Bells {
-		score.Bells = append(score.Bells, bellScore{int(b.Bell), errorsOf(b.Errors), errorsOf(b.Hand), errorsOf(b.Back)})
-	}
-	return score
+	return bellScore{int(bell), errorsOf(t.Errors), errorsOf(t.Hand), errorsOf(t.Back)}
 }
 
 func strikingSummary(r striking.Report) string {

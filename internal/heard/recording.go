@@ -3,6 +3,7 @@ package heard
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"lookto/audio/hear"
@@ -11,9 +12,11 @@ import (
 )
 
 // All names and scores what was heard in a recording. Ringing that holds several
-// touches, with only rounds between them, is divided in those rounds.
-func All(ctx context.Context, ringing []hear.Touch, library *methods.Library) (touches []*Touch, err error) {
+// touches, with only rounds between them, is divided in those rounds. A
+// scrap that is too ragged to be scored is left out.
+func All(ctx context.Context, ringing []hear.Touch, library *methods.Library) (touches []*Touch, _ error) {
 	index := identify.NewIndex(library)
+	var unscored error
 	for _, whole := range ringing {
 		first := 0
 		for _, end := range append(identify.Split(rowsOf(whole)), len(whole.Rows)) {
@@ -23,11 +26,18 @@ func All(ctx context.Context, ringing []hear.Touch, library *methods.Library) (t
 				part.Lost, part.Cut = false, false
 			}
 			t, err := of(ctx, part, index)
-			if err != nil {
-				return nil, err
+			switch {
+			case ctx.Err() != nil:
+				return nil, ctx.Err()
+			case err != nil:
+				unscored = err
+			default:
+				touches = append(touches, t)
 			}
-			touches = append(touches, t)
 		}
+	}
+	if touches == nil && unscored != nil {
+		return nil, fmt.Errorf("%w: %w", hear.ErrNoRinging, unscored)
 	}
 	return touches, nil
 }

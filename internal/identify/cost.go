@@ -45,7 +45,7 @@ func oneOf(n int) cost { return cost(math.Log(float64(max(n, 1)))) }
 
 // freeCost is the cost of row i if the band is following nothing.
 func (r *record) freeCost(i int) cost {
-	switch free := anyChange(r.stage) + 0.5; {
+	switch free := r.anyChange + 0.5; {
 	case r.rows[i].Doubtful:
 		return misheard
 	case r.adjoins[i] && r.swaps[i] == 0:
@@ -70,5 +70,5 @@ func (r *record) rowCost(i int, meant order) cost {
 	if r.rows[i].Doubtful {
 		return min(total/2, misheard)
 	}
-	return min(total, anyChange(r.stage)+disorder+1)
+	return min(total, r.anyChange+disorder+1)
 }

@@ -41,18 +41,20 @@ func pairsOf(change ringing.Change, stage ringing.Stage) (p pairs) {
 
 // A record is the rows that were heard, with what every reading of them needs.
 type record struct {
-	rows    []Row
-	bells   ringing.Stage // covers included
-	stage   ringing.Stage // those that change
-	rounds  order
-	orders  []order
-	swaps   []pairs // that led to each row
-	adjoins []bool  // whether each row is one change from the last
+	rows      []Row
+	bells     ringing.Stage // covers included
+	stage     ringing.Stage // those that change
+	rounds    order
+	anyChange cost // of its stage
+	orders    []order
+	swaps     []pairs // that led to each row
+	adjoins   []bool  // whether each row is one change from the last
 }
 
 func newRecord(rows []Row) *record {
 	r := &record{rows: rows, bells: rows[0].Bells.Stage(), swaps: make([]pairs, len(rows)), adjoins: make([]bool, len(rows))}
 	r.stage, r.rounds = r.bells-ringing.Stage(coversIn(rows)), orderOf(r.bells.Rounds())
+	r.anyChange = anyChange(r.stage)
 	for i, row := range rows {
 		r.orders = append(r.orders, orderOf(row.Bells))
 		if i > 0 {

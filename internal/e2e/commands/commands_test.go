@@ -22,7 +22,7 @@ func TestCommands(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:                 "testdata",
 		RequireExplicitExec: true,
-		Cmds:                map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Cmds:                map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "cut": cut},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("LOOKTO_HOME", filepath.Join(env.WorkDir, ".lookto"))
 			env.Setenv("LOOKTO_CORPUS", os.Getenv("LOOKTO_CORPUS"))
@@ -30,6 +30,14 @@ func TestCommands(t *testing.T) {
 			return nil
 		},
 	})
+}
+
+// cut is the script command "cut PERCENT FROM TO", which copies the start of a file.
+func cut(ts *testscript.TestScript, _ bool, args []string) {
+	percent, err := strconv.Atoi(args[0])
+	ts.Check(err)
+	whole := ts.ReadFile(args[1])
+	ts.Check(os.WriteFile(ts.MkAbs(args[2]), []byte(whole[:len(whole)*percent/100]), 0o666))
 }
 
 // exits is the script command "exits CODE PROGRAM ARGS…". Unlike "! exec", it

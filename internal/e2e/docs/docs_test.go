@@ -64,7 +64,7 @@ func TestExamplesRun(t *testing.T) {
 			pages[path] += block[1]
 		}
 	}
-	for _, command := range []string{"", "open", "play", "export", "strike", "rows", "prove", "line", "compose", "locate", "race", "striking",
+	for _, command := range []string{"", "open", "play", "export", "strike", "rows", "prove", "line", "compose", "locate", "race", "hear", "striking",
 		"methods", "methods search", "methods show", "methods import", "methods update"} {
 		_, examples, found := strings.Cut(e2e.Output(t, strings.Fields(command+" --help")...), "Examples:")
 		if !found {
@@ -116,6 +116,8 @@ func (r reader) try(t *testing.T, line string) {
 	switch {
 	case strings.HasPrefix(line, "methods update"):
 		line = "methods update --url " + r.url // a test must never reach the real one
+	case command == "hear":
+		e2e.Output(t, "export", "plain hunt doubles", "--rounds", "3", "--error", "20", "-o", filepath.Join(r.folder, "practice.wav"))
 	case command == "export" && strings.Contains(line, ".mp3"):
 		line += " --limit 12" // a whole peal takes minutes to encode
 	case command == "export" && strings.Contains(line, "--length peal"):

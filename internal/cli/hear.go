@@ -1,0 +1,243 @@
+package cli
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"lookto/audio/hear"
+	"lookto/internal/export"
+	"lookto/internal/heard"
+	"lookto/internal/safefile"
+	"lookto/internal/words"
+	"lookto/ringing"
+	"lookto/ringing/striking"
+)
+
+type hearCommand struct {
+	Recording string `arg:"" name:"RECORDING" help:"WAV, FLAC or MP3 or, with ffmpeg, any other sound or video. With --ring, a folder of single blows will serve."`
+	Bells     *int   `placeholder:"N" help:"How many bells rang, from 4 to 12 with any cover; found out unless given."`
+	Touch     *int   `placeholder:"N" help:"Take only this touch, counting from 1. Where just one is wanted, it is otherwise the longest."`
+	Times     string `placeholder:"FILE" help:"Write each blow's time in the recording, as HawkEar CSV."`
+	Rows      string `placeholder:"FILE" help:"Write the touch's rows as they were heard, one to a line."`
+	Report    string `placeholder:"FILE" help:"Write a page on the touch for the band: .pdf, .svg or .png."`
+	Ring      string `placeholder:"FILE.toml" help:"Write a model of the bells, for --sound."`
+	jsonFlag
+}
+
+func (hearCommand) Help() string {
+	return `It finds the bells, blows, rows, method and calls, says where the band went wrong, and scores the striking. Record some rounds too. The exit code is 1 if there is no ringing that can be followed.
+
+Examples:
+
+	lookto hear practice.wav
+	lookto hear practice.wav --times blows.csv --report band.pdf --json
+	lookto hear practice.wav --ring ours.toml`
+}
+
+func (c hearCommand) Run(ctx context.Context) error {
+	if err := c.check(); err != nil {
+		return err
+	}
+	if info, err := os.Stat(c.Recording); err == nil && info.IsDir() {
+		return c.fitBlows(ctx)
+	}
+	recording, err := c.listen(ctx)
+	if errors.Is(err, hear.ErrNoRinging) && ctx.Err() == nil {
+		tell(err)
+		return errNo
+	}
+	if err != nil {
+		return err
+	}
+	found := hearing{Recording: recording, chosen: heard.Longest(recording.Touches), only: c.Touch != nil}
+	if found.only {
+		found.chosen = *c.Touch - 1
+		if found.chosen >= len(found.Touches) {
+			return fmt.Errorf("--touch %d names no touch: %s has %s", *c.Touch, c.Recording, words.Number(len(found.Touches)))
+		}
+	}
+	if found.Damage != nil {
+		tell(errors.New(found.Warning()))
+	}
+	if err := c.writeFiles(ctx, found); err != nil {
+		return err
+	}
+	return c.print(found.json, found.print)
+}
+
+// A hearing is a recording, and the touch that is asked about.
+type hearing struct {
+	heard.Recording
+	chosen int
+	only   bool // the others are to be left out
+}
+
+func (h hearing) touch() *heard.Touch { return h.Touches[h.chosen] }
+
+func (h hearing) shows(touch int) bool { return !h.only || touch == h.chosen }
+
+// An output is a file that a flag asks for.
+type output struct{ flag, name string }
+
+func (c hearCommand) outputs() []output {
+	all := []output{{"--times", c.Times}, {"--rows", c.Rows}, {"--report", c.Report}, {"--ring", c.Ring}}
+	return slices.DeleteFunc(all, func(o output) bool { return o.name == "" })
+}
+
+// check refuses all that it can before the listening, which may take minutes.
+func (c hearCommand) check() error {
+	switch {
+	case c.Bells != nil && (*c.Bells < int(hear.FewestBells) || *c.Bells > int(hear.MostBells)):
+		return fmt.Errorf("--bells must be from %d to %d, not %d", hear.FewestBells, hear.MostBells, *c.Bells)
+	case c.Touch != nil && *c.Touch < 1:
+		return fmt.Errorf("--touch must be 1 or more, not %d", *c.Touch)
+	case c.Ring != "" && !isStream(c.Ring) && !strings.EqualFold(filepath.Ext(c.Ring), ".toml"):
+		return fmt.Errorf("--sound knows a model by its name: end %s with .toml", c.Ring)
+	}
+	if _, err := c.reportFormat(); err != nil {
+		return err
+	}
+	if err := safefile.Note(c.Recording); err != nil {
+		return err
+	}
+	outputs := c.outputs()
+	for i, o := range outputs {
+		if o.name == standardOutput && c.JSON {
+			return fmt.Errorf("%s and --json both write to standard output: give %[1]s a file", o.flag)
+		}
+		for _, other := range outputs[:i] {
+			if o.name == standardOutput && other.name == standardOutput || safefile.Clash(pathOf(o.name), pathOf(other.name)) {
+				return fmt.Errorf("%s and %s name the same file: give each its own", other.flag, o.flag)
+			}
+		}
+		if err := safefile.CheckRoom(pathOf(o.name), 0); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (c hearCommand) reportFormat() (export.LineFormat, error) {
+	if c.Report == "" || isStream(c.Report) && filepath.Ext(c.Report) == "" {
+		return export.SVG, nil
+	}
+	return export.LineFormatOf(c.Report)
+}
+
+func (c hearCommand) listen(ctx context.Context) (heard.Recording, error) {
+	progress, wipe := showProgress("Listening")
+	defer wipe()
+	options := heard.Options{Progress: func(done, length time.Duration) {
+		if length == 0 {
+			progress(done.Milliseconds(), -1)
+		} else {
+			progress(min(done, length).Milliseconds(), length.Milliseconds()+1) // short of the end, until all is done
+		}
+	}}
+	if c.Bells != nil {
+		options.Bells = ringing.Stage(*c.Bells)
+	}
+	return heard.Listen(ctx, c.Recording, usersLibrary(), options)
+}
+
+func (c hearCommand) writeFiles(ctx context.Context, h hearing) error {
+	var files []pendingFile
+	for _, o := range c.outputs() {
+		var content bytes.Buffer
+		if err := c.produce(ctx, &content, o, h); err != nil {
+			return err
+		}
+		files = append(files, pendingFile{o.name, &content})
+	}
+	return writeAll(ctx, files...)
+}
+
+func (c hearCommand) produce(ctx context.Context, w io.Writer, o output, h hearing) error {
+	switch o.flag {
+	case "--times":
+		var blows []ringing.Blow
+		for i, touch := range h.Touches {
+			if h.shows(i) {
+				blows = append(blows, touch.Blows()...)
+			}
+		}
+		return striking.WriteHawkEar(w, slices.Values(blows))
+	case "--rows":
+		return h.touch().WriteRows(w)
+	case "--report":
+		format, err := c.reportFormat()
+		if err != nil {
+			return err
+		}
+		return export.NewReport(h.touch(), c.Recording, format).Write(ctx, w, nil)
+	}
+	model, err := hear.FitRinging(ctx, c.Recording, h.touch().Touch)
+	if err == nil {
+		_, err = model.WriteTo(w)
+	}
+	return err
+}
+
+// A pendingFile is ready to be written.
+type pendingFile struct {
+	name    string
+	content io.WriterTo
+}
+
+// writeAll writes each file inside the last, so that a failure leaves none.
+func writeAll(ctx context.Context, files ...pendingFile) error {
+	if len(files) == 0 {
+		return ctx.Err()
+	}
+	return writeTo(files[0].name, 0, func(w io.Writer) error {
+		if _, err := files[0].content.WriteTo(w); err != nil {
+			return err
+		}
+		return writeAll(ctx, files[1:]...)
+	})
+}
+
+// fitBlows makes a model from a folder of single blows, which has no ringing to report.
+func (c hearCommand) fitBlows(ctx context.Context) error {
+	switch {
+	case c.Ring == "":
+		return fmt.Errorf("%s is a folder: name a recording, or add --ring FILE.toml if it holds a blow of each bell", c.Recording)
+	case len(c.outputs()) > 1 || c.Touch != nil:
+		return errors.New("a folder of single blows has no touch in it: leave out --touch, --times, --rows and --report")
+	}
+	model, err := hear.FitBlows(ctx, c.Recording)
+	if err != nil {
+		return err
+	}
+	nominals := model.Nominals()
+	if c.Bells != nil && *c.Bells != len(nominals) {
+		return fmt.Errorf("%s has %s, not %d: leave out --bells", c.Recording, words.Count(len(nominals), "bell"), *c.Bells)
+	}
+	if err := writeAll(ctx, pendingFile{c.Ring, model}); err != nil {
+		return err
+	}
+	return c.print(
+		func() heardRecording {
+			return heardRecording{heardTotals: totalsOfRing(nominals), Touches: []heardTouch{}, Warnings: []string{}}
+		},
+		func() error { return printRing(nominals) })
+}
+
+// print says what was found, unless standard output has been given to a file.
+func (c hearCommand) print(json func() heardRecording, text func() error) error {
+	switch {
+	case c.JSON:
+		return printJSON(json())
+	case slices.ContainsFunc(c.outputs(), func(o output) bool { return pathOf(o.name) == safefile.StandardOutput }):
+		return nil
+	}
+	return text()
+}
