@@ -11,6 +11,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"lookto/internal/collection"
+	"lookto/internal/heard"
 	"lookto/internal/sensor"
 	"lookto/internal/session"
 	"lookto/internal/session/equipment"
@@ -28,7 +29,7 @@ import (
 type Launch struct {
 	// Spec is what to ring. The zero Spec is whatever was last chosen or, for
 	// a new user, plain changes on four, which start at once. If it names a file
-	// of blow times, the window opens on their review.
+	// of blow times or a recording, the window opens on its review.
 	Spec what.Spec
 	// Options, unless it is nil, alters what the settings ask for, for this run only.
 	Options func(tower.Options) tower.Options
@@ -74,13 +75,14 @@ func open(ctx context.Context, launch Launch) (app, error) {
 		Tower:      tower.Open(launch.Store.SoundBuffer()),
 		Hardware:   equipment.Hardware{Pads: host.Pads, Ports: sensor.Ports, Listen: sensor.Listen},
 		LibraryURL: collection.CouncilURL,
+		Ear:        heard.Listen,
 	})
 	if err != nil {
 		return app{}, err
 	}
 	sh := shell.New(s, launch.Spec.What == "")
 	sh.Keys.KeyName = ebiten.KeyName
-	if session.Launch(launch).NamesBlows() {
+	if session.Launch(launch).NamesReview() {
 		sh.OpenFile(launch.Spec.What)
 	}
 	return app{s, sh}, nil

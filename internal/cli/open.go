@@ -16,6 +16,7 @@ import (
 	"lookto/internal/analysis"
 	"lookto/internal/safefile"
 	"lookto/internal/session"
+	"lookto/internal/soundfile"
 	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
@@ -60,12 +61,8 @@ func (c openCommand) Run(ctx context.Context, line *kong.Context) error {
 
 // check reads WHAT before any window opens, and puts in launch the bells that the flags name.
 func (c openCommand) check(ctx context.Context, launch *render.Launch) error {
-	if session.Launch(*launch).NamesBlows() {
-		if c.Start || c.Bell != nil || c.Pull != nil || c.Follow != nil || !c.Spec.Equal(what.Spec{What: c.What}) {
-			return fmt.Errorf("%s holds blow times, which are reviewed and not rung: leave out the flags that say what to ring", c.What)
-		}
-		_, err := analysis.OfFile(c.What)
-		return err
+	if content := session.ContentOf(c.What); content != session.Other {
+		return c.checkReview(ctx, content)
 	}
 	piece, follow, err := c.resolve(ctx)
 	if err != nil {
@@ -82,6 +79,26 @@ func (c openCommand) check(ctx context.Context, launch *render.Launch) error {
 		return errors.New("--pull is for a tower bell: a handbell has no rope, and strikes as it is moved")
 	}
 	return nil
+}
+
+// checkReview refuses a file that cannot be reviewed, as far as that is quickly known.
+func (c openCommand) checkReview(ctx context.Context, content session.Content) error {
+	if c.Start || c.Bell != nil || c.Pull != nil || c.Follow != nil || !c.Spec.Equal(what.Spec{What: c.What}) {
+		holds := map[session.Content]string{session.Blows: "blow times, which are", session.Recording: "a recording, which is"}[content]
+		return fmt.Errorf("%s holds %s reviewed and not rung: leave out the flags that say what to ring", c.What, holds)
+	}
+	if content == session.Blows {
+		_, err := analysis.OfFile(c.What)
+		return err
+	}
+	recording, err := soundfile.Open(ctx, c.What)
+	if errors.Is(err, soundfile.ErrCut) { // a whole touch may come before the cut
+		recording, err = soundfile.OpenStart(ctx, c.What)
+	}
+	if err != nil {
+		return err
+	}
+	return recording.Close()
 }
 
 // bells returns those that --bell names.

@@ -12,5 +12,5 @@ func (s *Session) narrowInputs() {
 	if reviewed := s.Logbook.Reviewed(); reviewed != nil {
 		inUse = append(inUse, reviewed.File)
 	}
-	safefile.NarrowInputs(slices.Concat(inUse, s.Player.View().Chosen.Files)...)
+	safefile.NarrowInputs(slices.Concat(inUse, s.Hearing.Files(), s.Player.View().Chosen.Files)...)
 }

@@ -2,11 +2,9 @@ package session
 
 import (
 	"errors"
-	"os"
 	"slices"
 	"time"
 
-	"lookto/internal/analysis"
 	"lookto/internal/safefile"
 	"lookto/internal/session/notice"
 	"lookto/internal/store"
@@ -30,11 +28,8 @@ type Launch struct {
 	View    store.View
 }
 
-// NamesBlows reports whether l names a file of blow times, which is to be reviewed and not rung.
-func (l Launch) NamesBlows() bool {
-	info, err := os.Stat(l.Spec.What)
-	return err == nil && info.Mode().IsRegular() && analysis.HoldsBlows(l.Spec.What) // a look would empty a pipe
-}
+// NamesReview reports whether l names a file that is to be reviewed, and not rung.
+func (l Launch) NamesReview() bool { return ContentOf(l.Spec.What) != Other }
 
 // AsksToPull reports whether l gives the user a rope whose key is the pull.
 func (l Launch) AsksToPull() bool { return l.Pull != nil && *l.Pull }
@@ -73,7 +68,7 @@ func (s *Session) begin(launch Launch) error {
 // firstPiece returns what launch names, or else what was last rung, or else what a new user hears.
 func (s *Session) firstPiece(launch Launch) (what.Piece, error) {
 	ctx := s.Jobs.Context()
-	if launch.Spec.What != "" && !launch.NamesBlows() {
+	if launch.Spec.What != "" && !launch.NamesReview() {
 		return what.Resolve(ctx, launch.Spec, launch.Store)
 	}
 	if last := s.Prefs.Get().Last; last.What != "" {

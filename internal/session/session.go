@@ -13,13 +13,14 @@ import (
 	"slices"
 	"time"
 
-	"lookto/internal/analysis"
+	"lookto/internal/millis"
 	"lookto/internal/safefile"
 	"lookto/internal/session/catalogue"
 	"lookto/internal/session/desk"
 	"lookto/internal/session/editor"
 	"lookto/internal/session/equipment"
 	"lookto/internal/session/exporter"
+	"lookto/internal/session/hearing"
 	"lookto/internal/session/job"
 	"lookto/internal/session/learner"
 	"lookto/internal/session/logbook"
@@ -41,6 +42,7 @@ type Session struct {
 	Player    *player.Player
 	Learner   *learner.Learner
 	Logbook   *logbook.Logbook
+	Hearing   *hearing.Hearing
 	Catalogue *catalogue.Catalogue
 	Desk      *desk.Desk
 	Trainer   *trainer.Trainer
@@ -58,6 +60,7 @@ type Outside struct {
 	Tower      *tower.Tower // which the session closes
 	Hardware   equipment.Hardware
 	LibraryURL string
+	Ear        hearing.Ear
 }
 
 // Open begins a session, whose jobs are cancelled when ctx is. If launch cannot be rung, it returns why.
@@ -73,6 +76,7 @@ func Open(ctx context.Context, launch Launch, outside Outside) (*Session, error)
 		Jobs: jobs, Notices: notices, Prefs: settings, Player: p, tower: bells, record: launch.Record,
 		Learner:   learner.New(jobs, notices, settings, shelf, p, bells, seed),
 		Logbook:   logbook.Read(jobs, notices, shelf),
+		Hearing:   hearing.New(jobs, notices, shelf, p, bells, outside.Ear),
 		Catalogue: catalogue.New(jobs, notices, settings, shelf, p, outside.LibraryURL),
 		Desk:      desk.New(jobs, notices, shelf, p),
 		Editor:    editor.New(jobs, notices, shelf, p),
@@ -97,6 +101,7 @@ func (s *Session) Tick(now time.Time, rows int) {
 	s.Prefs.Tick(now)
 	s.Jobs.Finish()
 	s.Player.Tick(now, rows)
+	s.Hearing.Tick(millis.Duration(s.Equipment.Settings().Latency))
 	s.Equipment.Tick()
 	s.Learner.Tick()
 	for _, record := range s.tower.Finished() {
@@ -111,13 +116,27 @@ func (s *Session) Tick(now time.Time, rows int) {
 // Busy reports whether there is anything to keep up with, though the user does nothing.
 func (s *Session) Busy() bool { return s.Jobs.Busy() || s.Player.Busy() || s.Equipment.Busy() }
 
-// OpenFile opens a touch or rows to ring, or blow times to review. In that case it calls reviewing once they are ready.
+// OpenFile opens a touch or rows to ring, or blow times or a recording to review.
+// In that case it calls reviewing once there is something to show.
 func (s *Session) OpenFile(path string, reviewing func()) {
-	job.Start(s.Jobs, func(context.Context) (bool, error) { return analysis.HoldsBlows(path), nil }, func(blows bool, _ error) {
-		if blows {
+	s.openFile(path, reviewing, func() { s.Player.Open(what.Spec{What: path}) })
+}
+
+// OpenToReview is [Session.OpenFile] for a file that is not to be rung, whatever it holds.
+func (s *Session) OpenToReview(path string, reviewing func()) {
+	s.openFile(path, reviewing, func() { s.Logbook.OpenBlows(path, reviewing) })
+}
+
+func (s *Session) openFile(path string, reviewing, otherwise func()) {
+	job.Start(s.Jobs, func(context.Context) (Content, error) { return ContentOf(path), nil }, func(content Content, _ error) {
+		switch content {
+		case Blows:
 			s.Logbook.OpenBlows(path, reviewing)
-		} else {
-			s.Player.Open(what.Spec{What: path})
+		case Recording:
+			s.Hearing.Open(path)
+			reviewing()
+		default:
+			otherwise()
 		}
 	})
 }

@@ -54,12 +54,16 @@ type Alteration func(*tower.Options)
 type retune struct {
 	name  string
 	alter Alteration
+	then  func()
 }
 
 // Retune alters the ringing and keeps the place in it, after any alterations
 // before. The change becomes the setting of that name only if the tower can make it.
-func (p *Player) Retune(name string, alter Alteration) {
-	p.retunes = append(p.retunes, retune{name, alter})
+func (p *Player) Retune(name string, alter Alteration) { p.RetuneThen(name, alter, func() {}) }
+
+// RetuneThen is [Player.Retune], with something to do once the change is made.
+func (p *Player) RetuneThen(name string, alter Alteration, then func()) {
+	p.retunes = append(p.retunes, retune{name, alter, then})
 	if len(p.retunes) == 1 {
 		p.retuneNext()
 	}
@@ -75,6 +79,7 @@ func (p *Player) retuneNext() {
 		p.notices.Report(err)
 		if err == nil {
 			p.prefs.Set(next.name, next.alter.save)
+			next.then()
 		}
 		p.retunes = p.retunes[1:]
 		if len(p.retunes) > 0 {

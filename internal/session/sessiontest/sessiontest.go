@@ -11,12 +11,15 @@ import (
 
 	"lookto/audio"
 	"lookto/audio/speaker"
+	"lookto/internal/heard"
 	"lookto/internal/sensor"
 	"lookto/internal/session"
 	"lookto/internal/session/equipment"
+	"lookto/internal/session/hearing"
 	"lookto/internal/session/player"
 	"lookto/internal/store"
 	"lookto/internal/tower"
+	"lookto/methods"
 	"lookto/ringing"
 	"lookto/ringing/band"
 )
@@ -30,6 +33,7 @@ type Rig struct {
 	Buffer time.Duration // what the speaker has been asked for
 	Pads   []sensor.Pad  // the controllers that are plugged in
 	Plugs  chan Plug     // gets each port that is listened to; there are COM3 and COM4
+	Ear    hearing.Ear   // what hears a recording
 
 	heard   audio.Frame
 	closing bool
@@ -48,13 +52,15 @@ func Open(t testing.TB, launch session.Launch, url string) *Rig {
 	if launch.Store == nil {
 		launch.Store = store.At(t.TempDir())
 	}
-	r := &Rig{Store: launch.Store, Plugs: make(chan Plug, 4)}
+	r := &Rig{Store: launch.Store, Plugs: make(chan Plug, 4), Ear: heard.Listen}
 	r.Tower = tower.New(output{r})
 	r.Tower.Cast = castOnce
 	s, err := session.Open(t.Context(), launch, session.Outside{Tower: r.Tower, LibraryURL: url, Hardware: equipment.Hardware{
 		Pads:   func() []sensor.Pad { return r.Pads },
 		Ports:  func() ([]string, error) { return []string{"COM3", "COM4"}, nil },
 		Listen: func(ctx context.Context, port sensor.Port, l sensor.Listener) { r.Plugs <- Plug{l, ctx, port.Name} },
+	}, Ear: func(ctx context.Context, path string, library *methods.Library, o heard.Options) (heard.Recording, error) {
+		return r.Ear(ctx, path, library, o)
 	}})
 	if err != nil {
 		t.Fatal(err)

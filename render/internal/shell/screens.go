@@ -28,7 +28,7 @@ func screens(s *session.Session, keys *keymap.Map, dialogues *dialogue.Stack, ro
 		{nav.Study, keymap.Ctrl(ebiten.KeyU), 300, study.New(s.Desk, s.Learner, dialogues, n)},
 		{nav.Ear, keymap.Ctrl(ebiten.KeyR), 330, ear.New(s.Trainer, s.Player, n)},
 		{nav.Practise, keymap.Ctrl(ebiten.KeyP), 260, practise.New(s.Player, s.Learner, keys, dialogues, room)},
-		{nav.Review, nil, 440, review.New(s.Logbook, s.Player, s.Learner, s.Notices, keys, dialogues, n)},
+		{nav.Review, nil, 440, review.New(s.Logbook, s.Hearing, s.Player, s.Learner, s.Notices, keys, dialogues, n, s.OpenToReview)},
 		{nav.Touch, nil, 400, touch.New(s.Editor, s.Workbench, s.Player, dialogues, n)},
 		{nav.Compose, keymap.Ctrl(ebiten.KeyK), 260, compose.New(s.Workbench, s.Editor, s.Player, s.Learner, dialogues, n)},
 		{nav.Export, keymap.Ctrl(ebiten.KeyE), 220, export.New(s.Exporter, s.Player, s.Notices, dialogues, n)},

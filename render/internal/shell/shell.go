@@ -138,7 +138,7 @@ func (sh *Shell) showFrame() {
 	sh.notices.show(ui, &r)
 	tab := sh.tabs.shown()
 	ui.Page("screen", r, &sh.page, tab.height, func(r diagram.Rect) { tab.screen.Show(ui, r) })
-	sh.transport.show(ui, bottom, indent)
+	sh.transport.show(ui, bottom, indent, sh.tabs.player())
 }
 
 // showTabs puts a button for the folded sidebar before them, or else one for the theme after.
@@ -182,7 +182,7 @@ func (sh *Shell) lookTo() {
 }
 
 func (sh *Shell) chooseFile() {
-	sh.Dialogues.ChoosePath("Open a touch, rows or blow times", widget.OpenFile, "", sh.OpenFile)
+	sh.Dialogues.ChoosePath("Open a touch, rows, a recording or blow times", widget.OpenFile, "", sh.OpenFile)
 }
 
 // OpenFile opens a file as if it had been dropped on the window.

@@ -23,6 +23,11 @@ type (
 	shortcutter interface{ Shortcuts() []keymap.Shortcut }
 	// A ringer is where the user rings: while it shows, the ringer's keys work.
 	ringer interface{ Obey(keymap.Binding) }
+	// A playing screen may have sound of its own, which the transport then plays in place of the bells.
+	playing interface {
+		CanPlay() bool
+		ShowTransport(ui *widget.UI, button, bar, caption diagram.Rect)
+	}
 )
 
 type tab struct {
@@ -53,6 +58,14 @@ func (t *tabs) Go(name nav.Name) {
 func (t *tabs) ringer() ringer {
 	s, _ := t.shown().screen.(ringer)
 	return s
+}
+
+// player returns the screen that is showing, if it has something to play.
+func (t *tabs) player() playing {
+	if s, ok := t.shown().screen.(playing); ok && s.CanPlay() {
+		return s
+	}
+	return nil
 }
 
 func (t *tabs) tick() {

@@ -22,22 +22,29 @@ type transport struct {
 }
 
 // show draws the bar, with its buttons under the sidebar, whose width is indent. With none, all is set closer.
-func (b *transport) show(ui *widget.UI, r diagram.Rect, indent float64) {
+// Unless the bells are ringing, it plays the screen's own sound if that is not nil.
+func (b *transport) show(ui *widget.UI, r diagram.Rect, indent float64, screen playing) {
 	gap, volumeWidth := 20.0, 104.0
 	if indent == 0 {
 		gap, volumeWidth, indent = 8, 88, 164
 	}
 	ui.Fill(r, 0, ui.Theme.Panel)
 	ui.Fill(r.CutTop(1), 0, ui.Theme.Edge)
-	b.showStartAndStop(ui, r.CutLeft(indent).Inset(max(gap, 12), 17.5))
+	buttons := r.CutLeft(indent).Inset(max(gap, 12), 17.5)
 	r.CutRight(gap + 4)
 	help := diagram.Around(r.CutRight(32).Centre(), 32, 32)
 	r.CutRight(gap - 4)
 	volume := r.CutRight(volumeWidth)
 	r.CutRight(gap)
-	speed := r.CutRight(136)
-	b.showPosition(ui, r.Inset(gap, 0))
-	b.showSpeed(ui, speed)
+	if state := b.player.View().State; screen != nil && (state == tower.Standing || state == tower.Paused) {
+		bar, caption := overCaption(r.Inset(gap, 0))
+		screen.ShowTransport(ui, buttons, bar, caption)
+	} else {
+		speed := r.CutRight(136)
+		b.showStartAndStop(ui, buttons)
+		b.showPosition(ui, r.Inset(gap, 0))
+		b.showSpeed(ui, speed)
+	}
 	b.showVolume(ui, volume)
 	if ui.Button("keys", help, "?", widget.Plain) {
 		b.help()

@@ -2,11 +2,14 @@
 package review
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"lookto/internal/practice"
+	"lookto/internal/session/hearing"
 	"lookto/internal/session/learner"
 	"lookto/internal/session/logbook"
 	"lookto/internal/session/notice"
@@ -18,29 +21,44 @@ import (
 	"lookto/render/internal/pane"
 	"lookto/render/internal/pane/dialogue"
 	"lookto/render/internal/pane/form"
+	"lookto/render/internal/screen/review/recording"
 	"lookto/render/widget"
 )
 
 const gap = 12
 
-// A Screen has a page for the latest ringing, and another for all past runs.
+// A Screen has a page for the latest ringing, one for a recording, and another for all past runs.
 type Screen struct {
 	logbook   *logbook.Logbook
+	hearing   *hearing.Hearing
 	player    *player.Player
 	notices   *notice.Board
 	keys      *keymap.Map
 	dialogues *dialogue.Stack
 	nav       nav.Navigator
+	open      func(path string, reviewing func())
 
-	page       page // its Ringing is nil until a run has ended, or a file is opened
-	progress   progress
-	onProgress bool
-	focusPlot  bool // once it is drawn
+	page      page // its Ringing is nil until a run has ended, or a file is opened
+	progress  progress
+	recording *recording.Page
+	attempt   *hearing.Attempt // the latest that has been turned to
+	wanted    pageName
+	focusPlot bool // once it is drawn
 }
 
-// New returns the screen, which invites the user to it after each run.
-func New(book *logbook.Logbook, p *player.Player, l *learner.Learner, notices *notice.Board, keys *keymap.Map, dialogues *dialogue.Stack, n nav.Navigator) *Screen {
-	s := &Screen{logbook: book, player: p, notices: notices, keys: keys, dialogues: dialogues, nav: n}
+type pageName string
+
+const (
+	strikingPage  pageName = "Striking"
+	recordingPage pageName = "Recording"
+	progressPage  pageName = "Progress"
+)
+
+// New returns the screen, which invites the user to it after each run. Open opens a file to review.
+func New(book *logbook.Logbook, h *hearing.Hearing, p *player.Player, l *learner.Learner, notices *notice.Board,
+	keys *keymap.Map, dialogues *dialogue.Stack, n nav.Navigator, open func(path string, reviewing func())) *Screen {
+	s := &Screen{logbook: book, hearing: h, player: p, notices: notices, keys: keys, dialogues: dialogues, nav: n, open: open}
+	s.recording = recording.New(h, dialogues, n)
 	s.progress.drill = func(d practice.Drill) { l.StartDrill(d, func() { n.Go(nav.Practise) }) }
 	s.progress.reopen = book.Reopen
 	book.WhenAdded(s.invite)
@@ -77,11 +95,49 @@ func (s *Screen) Tick() {
 	}
 	if r := s.logbook.Reviewed(); r != s.page.Ringing {
 		s.player.StopReplay()
-		s.page, s.onProgress, s.focusPlot = newPage(r, s.player, s.progress.drill), false, r.Report == nil
+		s.page, s.wanted, s.focusPlot = newPage(r, s.player, s.progress.drill), strikingPage, r.Report == nil
+	}
+	if a := s.hearing.Attempt(); a != nil && a != s.attempt {
+		s.attempt, s.wanted = a, recordingPage
+	}
+	s.recording.Tick()
+	if s.nav.Showing() != nav.Review || s.showing() != recordingPage {
+		s.hearing.Stop()
 	}
 	if runs := s.logbook.Runs(); len(runs) != len(s.progress.history) {
 		s.progress.update(runs)
 	}
+}
+
+// pages returns those that have something on them.
+func (s *Screen) pages() (pages []pageName) {
+	if s.page.Ringing != nil {
+		pages = append(pages, strikingPage)
+	}
+	if s.hearing.Touch() != nil || s.hearing.Attempt() != nil {
+		pages = append(pages, recordingPage)
+	}
+	if len(s.progress.history) > 0 {
+		pages = append(pages, progressPage)
+	}
+	return pages
+}
+
+// showing returns the page that is wanted or else the first, or "" if there is none.
+func (s *Screen) showing() pageName {
+	pages := s.pages()
+	if slices.Contains(pages, s.wanted) {
+		return s.wanted
+	}
+	return cmp.Or(pages...)
+}
+
+// CanPlay reports whether a recording is showing.
+func (s *Screen) CanPlay() bool { return s.showing() == recordingPage && s.recording.CanPlay() }
+
+// ShowTransport draws what plays the recording.
+func (s *Screen) ShowTransport(ui *widget.UI, button, bar, caption diagram.Rect) {
+	s.recording.ShowTransport(ui, button, bar, caption)
 }
 
 // Show draws the screen.
@@ -89,16 +145,23 @@ func (s *Screen) Show(ui *widget.UI, r diagram.Rect) {
 	const how = "Choose Practise and ring a bell, and when you stand your striking is reviewed here."
 	t := ui.Theme
 	s.showBar(ui, r.CutTop(34))
+	if s.showing() == recordingPage {
+		s.recording.Show(ui, r)
+		return
+	}
 	r.CutTop(10)
 	switch {
-	case s.page.Ringing == nil && len(s.progress.history) == 0:
-		r = ui.Card(r.CutTop(150), "Nothing to review yet")
-		ui.Paragraph(&r, how+" Or open a real band's blow times, from a Lowndes, Bagley or HawkEar file.", t.Body, t.Ink)
+	case s.showing() == "":
+		r = ui.Card(r.CutTop(190), "Nothing to review yet")
+		ui.Paragraph(&r, how, t.Body, t.Ink)
+		r.CutTop(8)
+		ui.Paragraph(&r, "Or record your own band on a phone, and drop the file on this window, to see what they rang and how well they struck it. "+
+			"Open also takes blow times, from a Lowndes, Bagley or HawkEar file.", t.Body, t.Ink)
 	case s.page.Ringing == nil:
-		ui.Paragraph(&r, how, t.Small, t.Quiet)
+		ui.Paragraph(&r, how+" Or open a recording.", t.Small, t.Quiet)
 		r.CutTop(8)
 		s.progress.show(ui, r)
-	case s.onProgress:
+	case s.showing() == progressPage:
 		s.progress.show(ui, r)
 	default:
 		s.showStriking(ui, r)
@@ -108,18 +171,25 @@ func (s *Screen) Show(ui *widget.UI, r diagram.Rect) {
 func (s *Screen) showBar(ui *widget.UI, r diagram.Rect) {
 	open := r.CutRight(76)
 	r.CutRight(gap)
-	if s.page.Ringing != nil && len(s.progress.history) > 0 {
-		form.Set(ui, "review pages", &s.onProgress, form.Either("Striking", false).Or("Progress", true)).Show(r.CutRight(190))
+	if pages := s.pages(); len(pages) > 1 {
+		var choices form.Choices[pageName]
+		for _, name := range pages {
+			choices = choices.Or(string(name), name)
+		}
+		form.Choose(ui, "review pages", s.showing(), choices, func(name pageName) { s.wanted = name }).Show(r.CutRight(95 * float64(len(pages))))
 		r.CutRight(gap)
 	}
 	if ui.Button("open blows", open, "Open", widget.Plain) {
-		s.dialogues.ChoosePath("Open a Lowndes, Bagley or HawkEar file", widget.OpenFile, "", func(path string) {
-			s.logbook.OpenBlows(path, func() { s.nav.Go(nav.Review) })
+		s.dialogues.ChoosePath("Open a recording, or blow times", widget.OpenFile, "", func(path string) {
+			s.open(path, func() { s.nav.Go(nav.Review) })
 		})
 	}
 	title := "Your progress"
-	if s.page.Ringing != nil && !s.onProgress {
+	switch s.showing() {
+	case strikingPage:
 		title = s.page.Title
+	case recordingPage:
+		title = s.recording.Title()
 	}
 	pane.Title(ui, r, title)
 }

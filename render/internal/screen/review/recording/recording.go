@@ -1,0 +1,177 @@
+// Package recording is the page of Review that shows what was heard in a recording of a real tower.
+package recording
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"lookto/internal/heard"
+	"lookto/internal/plaintext"
+	"lookto/internal/session/hearing"
+	"lookto/render/diagram"
+	"lookto/render/internal/nav"
+	"lookto/render/internal/pane/dialogue"
+	"lookto/render/internal/pane/form"
+	"lookto/render/widget"
+	"lookto/ringing"
+)
+
+const gap = 12
+
+// A Page shows the chosen touch, or else how the listening is getting on.
+type Page struct {
+	hearing   *hearing.Hearing
+	dialogues *dialogue.Stack
+	nav       nav.Navigator
+
+	card card // the one that shows, where there is room for only one
+	look
+}
+
+// A look is how one touch is being looked at.
+type look struct {
+	touch    *heard.Touch
+	followed ringing.Bell
+	rows     scroller
+	facts    string
+	kind     int // of the events that are listed
+	events   []events
+	bells    list
+}
+
+type card int
+
+const (
+	scoreCard card = iota
+	eventsCard
+	bellsCard
+)
+
+// New returns the page.
+func New(h *hearing.Hearing, dialogues *dialogue.Stack, n nav.Navigator) *Page {
+	return &Page{hearing: h, dialogues: dialogues, nav: n}
+}
+
+// Tick turns to any new touch.
+func (p *Page) Tick() {
+	if t := p.hearing.Touch(); t != p.touch {
+		p.look = look{touch: t, followed: p.hearing.WorstWorking(), events: eventsOf(t), facts: strings.Join(hearing.Facts(t), " ")}
+	}
+}
+
+// Title returns what was rung, or else the name of the file.
+func (p *Page) Title() string {
+	if a := p.hearing.Attempt(); a != nil {
+		return filepath.Base(a.Path)
+	}
+	return p.touch.Heading()
+}
+
+// Show draws all that is under the title.
+func (p *Page) Show(ui *widget.UI, r diagram.Rect) {
+	if a := p.hearing.Attempt(); a != nil {
+		p.showAttempt(ui, r, a)
+		return
+	}
+	p.showFacts(ui, r.CutTop(36))
+	r.CutTop(6)
+	rows := r.CutLeft(ui.Snap(min(max(r.Dx()*0.4, 280), 560)))
+	r.CutLeft(gap)
+	p.showRows(ui, rows)
+	wide := r.Dx() >= 520
+	p.showSelection(ui, &r, wide)
+	r.CutTop(gap)
+	actions := r.CutBottom(34)
+	r.CutBottom(gap)
+	if wide && r.Dy() >= 370 {
+		p.showAllCards(ui, r)
+	} else {
+		p.showOneCard(ui, r)
+	}
+	p.showActions(ui, actions, wide)
+}
+
+func (p *Page) showAllCards(ui *widget.UI, r diagram.Rect) {
+	const frame = 50 // what a card takes of its height
+	left, right := r.Column(0, 2, gap), r.Column(1, 2, gap)
+	score := left.CutTop(min(frame+p.scoreHeight(ui, left.Dx()-40), left.Dy()*0.6))
+	left.CutTop(gap)
+	p.showScore(ui, ui.Card(score, "The band's RMS error"))
+	ui.Fill(left, 14, ui.Theme.Panel)
+	p.showEvents(ui, left.Inset(20, 14))
+	p.showBells(ui, ui.Card(right, "Each bell"))
+}
+
+func (p *Page) showOneCard(ui *widget.UI, r diagram.Rect) {
+	form.Set(ui, "recording cards", &p.card, form.Either("Score", scoreCard).Or("The touch", eventsCard).Or("Each bell", bellsCard)).Show(r.CutTop(28))
+	r.CutTop(6)
+	ui.Fill(r, 14, ui.Theme.Panel)
+	show := [...]func(*widget.UI, diagram.Rect){scoreCard: p.showScore, eventsCard: p.showEvents, bellsCard: p.showBells}
+	show[p.card](ui, r.Inset(20, 8))
+}
+
+func (p *Page) showFacts(ui *widget.UI, r diagram.Rect) {
+	if all, chosen := p.hearing.Touches(); len(all) > 1 {
+		if ui.Button("touches", r.CutLeft(124).Inset(0, 3), fmt.Sprintf("Touch %d of %d", chosen+1, len(all)), widget.Plain) {
+			p.dialogues.Open(p.touchChooser())
+		}
+		r.CutLeft(gap)
+	}
+	t := ui.Theme
+	facts := p.facts
+	if name := plaintext.Printable(filepath.Base(p.hearing.Path())); t.Small.Width(facts+name)+2*gap < r.Dx() {
+		ui.Label(r.CutRight(t.Small.Width(name)+gap), diagram.Right, name, t.Small, t.Quiet)
+	}
+	ui.Lines(r, facts, 2, t.Small, t.Ink)
+}
+
+func (p *Page) touchChooser() dialogue.Dialogue {
+	all, chosen := p.hearing.Touches()
+	state := widget.List{Cursor: chosen}
+	var items []widget.Item
+	for i, t := range all {
+		label := fmt.Sprintf("%s · %s · %s", heard.Clock(t.At(0)), plaintext.Printable(t.Heading()), inMilliseconds(t.Score.RMS))
+		items = append(items, widget.Item{Label: label, Chosen: i == chosen})
+	}
+	return func(ui *widget.UI) bool {
+		r, dismissed := ui.Dialogue("The touches in this recording", 560, 100+widget.ItemHeight*float64(len(all)))
+		if ui.Focused("") {
+			ui.Focus("recorded touches")
+		}
+		i, picked := ui.List("recorded touches", r.Inset(-12, 0), &state, items, false)
+		if now, _ := p.hearing.Touches(); now[0] != all[0] { // another recording has been heard meanwhile
+			return true
+		}
+		if picked {
+			p.hearing.Choose(i)
+		}
+		return picked || dismissed
+	}
+}
+
+func (p *Page) showActions(ui *widget.UI, r diagram.Rect, wide bool) {
+	labels := [...]string{"Practise", "Keep bells", "Report"}
+	if wide {
+		labels = [...]string{"Practise this", "Keep these bells", "Save a report"}
+	}
+	if ui.Button("practise heard", r.Column(0, 3, 8), labels[0], lookIf(p.hearing.CanPractise())) {
+		p.hearing.Practise(func() { p.nav.Go(nav.Practise) })
+	}
+	if ui.Button("keep bells", r.Column(1, 3, 8), labels[1], lookIf(!p.hearing.Fitting())) {
+		if name, keep := p.hearing.KeepBells(); keep != nil {
+			p.dialogues.ChoosePath("Save these bells, to practise on", widget.SaveFile, name, keep)
+		}
+	}
+	if ui.Button("save report", r.Column(2, 3, 8), labels[2], widget.Plain) {
+		name, save := p.hearing.SaveReport()
+		p.dialogues.ChoosePath("Save the report as PDF, SVG or PNG", widget.SaveFile, name, save)
+	}
+}
+
+func lookIf(possible bool) widget.Look {
+	if possible {
+		return widget.Plain
+	}
+	return widget.Disabled
+}
