@@ -6,8 +6,8 @@ import (
 	"math/big"
 	"runtime"
 	"slices"
-	"sync"
 
+	"lookto/internal/parallel"
 	"lookto/internal/problem"
 )
 
@@ -63,7 +63,7 @@ func Prove(ctx context.Context, s Sequence) (Proof, error) {
 // proveInShares divides the rows among so many goroutines.
 func proveInShares(ctx context.Context, s Sequence, changes, shares int) (Proof, error) {
 	surveys := make([]*survey, shares)
-	inParallel(shares, func(i int) {
+	parallel.Each(shares, func(i int) {
 		surveys[i] = surveyOf(ctx, s, changes*i/shares, changes*(i+1)/shares, newTally(changes, shares))
 	})
 	if slices.Contains(surveys, nil) {
@@ -81,15 +81,6 @@ func proveInShares(ctx context.Context, s Sequence, changes, shares int) (Proof,
 	}
 	p.judge(tallies, s, cmp.Or(changing, s.Stage())) // so that rounds alone is not an extent
 	return p, nil
-}
-
-func inParallel(n int, do func(i int)) {
-	var others sync.WaitGroup
-	for i := 1; i < n; i++ {
-		others.Go(func() { do(i) })
-	}
-	do(0)
-	others.Wait()
 }
 
 func (p *Proof) judge(tallies []*tally, s Sequence, changing Stage) {

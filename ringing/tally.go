@@ -1,6 +1,10 @@
 package ringing
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"lookto/internal/parallel"
+)
 
 // A tally finds which rows come more than once. One table of millions of rows
 // would miss the processor's cache at every step, so the rows are first dealt
@@ -103,7 +107,7 @@ func (r *records) slot(key rowKey) *uint32 {
 // indexes of the first to come more than allowed times, if any does. The tallies are in order of row.
 func count(tallies []*tally, allowed int) (distinct, fewest int, repeat *Repeat) {
 	totals, heaps := make([]total, len(tallies)), len(tallies[0].heaps)
-	inParallel(len(totals), func(i int) {
+	parallel.Each(len(totals), func(i int) {
 		totals[i] = totalOf(tallies, heaps*i/len(totals), heaps*(i+1)/len(totals), allowed)
 	})
 	fewest = MaxRows

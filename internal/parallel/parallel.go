@@ -9,7 +9,10 @@ import (
 
 // Each calls do with every number below n, starting with the lowest, and
 // returns when all the calls have.
-func Each(n int, do func(i int)) {
+func Each(n int, do func(i int)) { Do(n, n, do) }
+
+// Do is like [Each], but runs no more than most at once, for jobs that take much memory.
+func Do(n, most int, do func(i int)) {
 	var next atomic.Int64
 	work := func() {
 		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
@@ -17,7 +20,7 @@ func Each(n int, do func(i int)) {
 		}
 	}
 	var others sync.WaitGroup
-	for range min(n, runtime.GOMAXPROCS(0)) - 1 {
+	for range min(n, most, runtime.GOMAXPROCS(0)) - 1 {
 		others.Go(work)
 	}
 	work()

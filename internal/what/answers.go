@@ -81,7 +81,7 @@ func (c Composed) Title() string {
 	if len(methods) == 1 {
 		return methods[0].Title
 	}
-	return fmt.Sprintf("Spliced %s (%dm)", methods[0].Stage().Name(), len(methods))
+	return words.Spliced(methods[0].Stage().Name(), len(methods))
 }
 
 // Summary says in sentences what the touch is, and which wishes gave way to find it.

@@ -80,3 +80,8 @@ func Bytes[N int64 | uint64](bytes N) string {
 	}
 	return fmt.Sprintf("%.1f %s", n, units[0])
 }
+
+// Spliced returns a title such as "Spliced Major (4m)", given the name of the stage.
+func Spliced(stage string, methods int) string {
+	return fmt.Sprintf("Spliced %s (%dm)", stage, methods)
+}

@@ -12,9 +12,9 @@ package calling
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 
+	"lookto/internal/words"
 	"lookto/ringing"
 )
 
@@ -94,5 +94,5 @@ func titleFor(methods []ringing.Method, spliced bool) string {
 	if !spliced {
 		return methods[0].Title
 	}
-	return fmt.Sprintf("Spliced %s (%dm)", methods[0].Stage().Name(), len(methods))
+	return words.Spliced(methods[0].Stage().Name(), len(methods))
 }

@@ -3,19 +3,19 @@ package compose
 import (
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 	"time"
 
 	"lookto/internal/problem"
 	"lookto/internal/words"
+	"lookto/ringing/compose/internal/extents"
 	"lookto/ringing/compose/internal/wish"
 )
 
 // blame says why nothing was found, given the outcome of the widest search and the walk's reason, which may be nil.
 func (c *contest) blame(last outcome, walked error) error {
 	unmet, proved := errors.AsType[*wish.Unmet](last.err)
-	if proved && unmet.Wish != problem.Length {
+	if proved && (unmet.Wish != problem.Length || extents.Suits(c.problem)) {
 		return unmet
 	}
 	given := c.problem.Given()
@@ -67,7 +67,7 @@ func (c *contest) findsWithout(fields ...problem.Field) bool {
 	}
 	trial := newContest(ctx, p, usualCalls, func(Ranking) { stop() })
 	trial.walk(p.Seed, glance, nil)
-	trial.search(usualCalls)
+	trial.search(usualCalls, all)
 	return !trial.board.isEmpty()
 }
 
@@ -75,7 +75,7 @@ func (c *contest) notFound(why error) error {
 	p := c.problem
 	title := p.Methods[0].Title
 	if len(p.Methods) > 1 {
-		title = fmt.Sprintf("Spliced %s (%dm)", p.Stage().Name(), len(p.Methods))
+		title = words.Spliced(p.Stage().Name(), len(p.Methods))
 	}
 	if unmet, ok := errors.AsType[*wish.Unmet](why); ok {
 		why = problem.Errorf("%v stands in the way: %w", unmet.Wish, unmet.Why)

@@ -53,11 +53,16 @@ type repeated struct {
 
 // Search returns a touch that has been through the ordinary prover.
 func Search(ctx context.Context, request Request) (Result, error) {
-	return searchWith(ctx, request, hunt)
+	return newSearch(ctx, request, hunt).run()
 }
 
-// searchWith gives no walk more than so much effort.
-func searchWith(ctx context.Context, request Request, effort int) (Result, error) {
+// newSearch gives no walk more than so much effort.
+func newSearch(ctx context.Context, request Request, effort int) *search {
+	return &search{ctx: ctx, request: request, effort: effort, graphs: map[rung]*graph{}, tried: map[brief]map[rung]bool{}}
+}
+
+func (s *search) run() (Result, error) {
+	ctx, request := s.ctx, s.request
 	if err := request.Length.check(); err != nil {
 		return Result{}, err
 	}
@@ -70,7 +75,6 @@ func searchWith(ctx context.Context, request Request, effort int) (Result, error
 	if classic, ok := classicFor(request); ok {
 		return classic.prove(ctx, request.Length)
 	}
-	s := &search{ctx: ctx, request: request, effort: effort, graphs: map[rung]*graph{}, tried: map[brief]map[rung]bool{}}
 	if why := s.hopeless(s.extent()); why != nil {
 		return Result{}, problem.Attach(errNotFound(request.Method.Title, request.Length, why), &fruitless{why, true})
 	}

@@ -15,16 +15,18 @@ type contest struct {
 	problem  wish.Problem
 	liked    preferences
 	improved func(Ranking)
+	graphs   map[rung]*graph // that the walks have made
 
 	judging  sync.Mutex // held to touch what follows, while any search runs
 	board    board
+	left     wish.Effort             // of the work that all the searches share
 	ceilings map[preferences]float64 // the highest scores there are, where those are known
 }
 
 // run fills the board, or says why it cannot. TryTenors is whether to look
 // specially among touches with the tenors together, though they rank no higher.
 func (c *contest) run(tryTenors bool) (why error) {
-	if err := c.walk(c.problem.Seed, glance, nil); isHopeless(err) {
+	if err := c.walkFirst(); isHopeless(err) {
 		return err
 	}
 	var last outcome
@@ -32,19 +34,19 @@ func (c *contest) run(tryTenors bool) (why error) {
 	case c.board.meets(usualCalls) && c.board.isFull() && c.board.chosen[0].Credit != "" && c.problem.Longer == nil:
 		return nil // a classic is not bettered in a hurry
 	case extents.Suits(c.problem):
-		return c.runExtents()
+		last = c.runEngines(c.problem, c.left, func(offered wish.Candidate) { c.judge(offered, nil) })
 	case tryTenors && c.problem.Longer != nil:
 		var both sync.WaitGroup
-		both.Go(func() { c.search(usualCalls | tenorsTogether) })
-		last = c.search(usualCalls)
+		both.Go(func() { c.search(usualCalls|tenorsTogether, all) })
+		last = c.search(usualCalls, all)
 		both.Wait()
 	case tryTenors:
-		c.search(usualCalls | tenorsTogether)
-		last = c.search(usualCalls)
+		c.search(usualCalls|tenorsTogether, most)
+		last = c.search(usualCalls, all)
 	default:
 		last = c.descend()
 	}
-	if !last.isFinal() {
+	if !last.isFinal() && !extents.Suits(c.problem) {
 		why = c.walkOn(last.taken)
 	}
 	if !c.board.isEmpty() || c.ctx.Err() != nil {
@@ -60,9 +62,9 @@ func (c *contest) descend() (last outcome) {
 		likely = c.board.chosen[0].met | tenorsTogether
 	}
 	outcomes := map[preferences]outcome{}
-	try := func(step preferences) outcome {
+	try := func(step preferences, s share) outcome {
 		if _, tried := outcomes[step]; !tried {
-			outcomes[step] = c.search(step)
+			outcomes[step] = c.search(step, s)
 		}
 		return outcomes[step]
 	}
@@ -71,22 +73,22 @@ func (c *contest) descend() (last outcome) {
 		if i > 0 {
 			step &^= traded
 		}
-		if c.ctx.Err() != nil || c.isOvertime() && c.board.meets(step) {
+		if c.ctx.Err() != nil || c.problem.IsOvertime() && c.board.meets(step) {
 			break
 		}
-		last = try(step)
+		last = try(step, c.shareFor(step))
 		if step&severalParts != 0 && c.mayHaveFewCalls() {
-			try(step &^ severalParts)
+			try(step&^severalParts, some)
 		}
 		if last.taken && c.board.isFull() && c.board.meets(step) && step&traded == 0 {
 			break
 		}
 		// Before trying every step, find out whether there is any touch at all.
 		if c.board.isEmpty() {
-			last = try(usualCalls)
+			last = try(usualCalls, some)
 		}
 		if c.board.isEmpty() && !last.isFinal() {
-			try(c.liked & (usualCalls | tenorsTogether))
+			try(c.liked&(usualCalls|tenorsTogether), some)
 		}
 		if c.board.isEmpty() {
 			break
@@ -102,10 +104,8 @@ func (c *contest) mayHaveFewCalls() bool {
 	return c.problem.Min*len(m.Calls) <= leads*len(m.Notation)
 }
 
-func (c *contest) isOvertime() bool { return c.problem.Longer != nil && !isOpen(c.problem.Longer) }
-
 // search runs the engines with some preferences required.
-func (c *contest) search(step preferences) outcome {
+func (c *contest) search(step preferences, s share) outcome {
 	p := step.requiring(c.problem)
 	if err := p.Impossible(); err != nil {
 		return outcome{err: err}
@@ -113,12 +113,12 @@ func (c *contest) search(step preferences) outcome {
 	if p.Top > 1 {
 		p.Top = min(4*p.Top, p.Top+mostAnswers) // since some will be alike
 	}
-	if c.isOvertime() || step&tradable(p.Methods[0]) != 0 {
-		p.Longer = nil // it gets its usual effort, and leaves any more time to the wider search
+	if c.problem.IsOvertime() || step&tradable(p.Methods[0]) != 0 {
+		p.Longer = nil // it gets its usual share, and leaves any more time to the wider search
 	}
 	highest := math.Inf(-1)
 	var noting sync.Mutex
-	o := runEngines(c.ctx, p, func(offered wish.Candidate) {
+	o := c.runEngines(p, c.allot(s), func(offered wish.Candidate) {
 		score, ok := c.judge(offered, nil)
 		noting.Lock()
 		defer noting.Unlock()
@@ -174,5 +174,8 @@ func (c *contest) ranking() (r Ranking) {
 }
 
 func newContest(ctx context.Context, p wish.Problem, liked preferences, improved func(Ranking)) *contest {
-	return &contest{ctx: ctx, problem: p, liked: liked, improved: improved, board: board{top: p.Top}, ceilings: map[preferences]float64{}}
+	return &contest{
+		ctx: ctx, problem: p, liked: liked, improved: improved, graphs: map[rung]*graph{},
+		board: board{top: p.Top}, left: p.UsualEffort(), ceilings: map[preferences]float64{},
+	}
 }

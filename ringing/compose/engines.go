@@ -11,20 +11,12 @@ import (
 	"lookto/ringing/compose/internal/wish"
 )
 
-// engines are the searches, the most specialised first.
-var engines = []wish.Engine{
-	extents.Search,
-	meet.Search,
-	bestUnlessPeal,
-	inPieces,
-}
-
-// bestUnlessPeal spares the general search an extent of Triples, where it has no hope.
-func bestUnlessPeal(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (bool, error) {
-	if p.Stage() == 7 && extents.Suits(p) {
-		return false, wish.ErrNotMine
+// enginesFor returns the searches that may suit p, the most specialised first.
+func enginesFor(p wish.Problem) []wish.Engine {
+	if extents.Suits(p) {
+		return []wish.Engine{extents.Search} // the others strand rows that they cannot get back to
 	}
-	return best.Search(ctx, p, offer)
+	return []wish.Engine{meet.Search, best.Search, inPieces}
 }
 
 // An outcome is what the engines made of one problem.
@@ -50,22 +42,29 @@ func (o outcome) isFinal() bool {
 	return o.exhausted || unmet
 }
 
-// runEngines gives p to each engine. They take turns, so that the answer is the
-// same on any machine, unless they are to share the time until p.Longer is closed.
-func runEngines(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (o outcome) {
-	if p.Longer == nil {
-		for _, engine := range engines {
-			if !o.isFinal() && ctx.Err() == nil {
-				o.note(engine(ctx, p, offer))
-			}
-		}
-		return o
+// runEngines gives p to each engine. They take turns with so much work, so that the answer
+// is the same on any machine, unless they are to share the time until p.Longer is closed.
+func (c *contest) runEngines(p wish.Problem, allowed wish.Effort, offer func(wish.Candidate)) (o outcome) {
+	if p.Longer != nil {
+		return runTogether(c.ctx, p, offer)
 	}
+	p.Budget = &wish.Budget{Left: allowed}
+	for _, engine := range enginesFor(p) {
+		if !o.isFinal() && c.ctx.Err() == nil {
+			p.Budget.InHand = c.hasTouch()
+			o.note(engine(c.ctx, p, offer))
+		}
+	}
+	c.spend(allowed - p.Budget.Left)
+	return o
+}
+
+func runTogether(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (o outcome) {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	var running sync.WaitGroup
 	var noting sync.Mutex
-	for _, engine := range engines {
+	for _, engine := range enginesFor(p) {
 		running.Go(func() {
 			exhausted, err := engine(ctx, p, offer)
 			noting.Lock()
@@ -78,13 +77,4 @@ func runEngines(ctx context.Context, p wish.Problem, offer func(wish.Candidate))
 	}
 	running.Wait()
 	return o
-}
-
-func isOpen(longer <-chan struct{}) bool {
-	select {
-	case <-longer:
-		return false
-	default:
-		return longer != nil
-	}
 }

@@ -153,8 +153,11 @@ func (g *graph) findPartEnds(fixed ringing.Bell) {
 		for i := int(fixed) - 1; i < len(n.row); i++ {
 			home = home && n.row[i] == ringing.Bell(i+1)
 		}
-		if home && n.row.Order() <= mostParts {
-			g.ends[n.row.Order()] = append(g.ends[n.row.Order()], nodeID(id))
+		if !home {
+			continue
+		}
+		if parts := n.row.Order(); parts <= mostParts {
+			g.ends[parts] = append(g.ends[parts], nodeID(id))
 		}
 	}
 }

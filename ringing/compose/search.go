@@ -3,13 +3,12 @@ package compose
 import (
 	"context"
 	"math/rand/v2"
-	"runtime"
 	"slices"
 	"sync/atomic"
 
-	"golang.org/x/sync/errgroup"
-
+	"lookto/internal/parallel"
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/wish"
 )
 
 // A rung is one step of the ladder of wishes that the search goes down.
@@ -30,6 +29,7 @@ type search struct {
 	graphs  map[rung]*graph
 	tried   map[brief]map[rung]bool // rungs at which there is surely nothing
 	walks   uint64
+	spent   wish.Effort
 }
 
 const (
@@ -37,6 +37,9 @@ const (
 
 	// The work of one walk, on each pass down the ladder.
 	glance, look, hunt = 150_000, 1_500_000, 12_000_000
+
+	// What a unit of that work, and a node of a graph, take from a budget.
+	walkEffort, nodeEffort = 12, 2000
 )
 
 // tenors returns the bell from which the back bells are wished to stay together.
@@ -111,23 +114,22 @@ func (s *search) try(b brief, r rung, effort int) *block {
 		return nil
 	}
 	var found [batch]*block
+	var work [batch]int
 	var unfinished atomic.Bool
-	var walks errgroup.Group
-	walks.SetLimit(min(4, runtime.GOMAXPROCS(0)))
-	for i := range found {
-		s.walks++
-		random := rand.New(rand.NewPCG(s.request.Seed, s.walks))
-		ends := choices[s.walks%uint64(len(choices))]
-		walks.Go(func() error {
-			f := newFolding(g, g.nodes[ends[random.IntN(len(ends))]].row, s.request.Affect)
-			w := walk{folding: f, brief: b, random: random, stop: s.stopped, budget: effort + 20*r.length.Max}
-			best, exhausted := w.run()
-			found[i] = best
-			unfinished.CompareAndSwap(false, !exhausted || best != nil)
-			return nil
-		})
+	parallel.Do(batch, 4, func(i int) {
+		number := s.walks + uint64(i) + 1
+		random := rand.New(rand.NewPCG(s.request.Seed, number))
+		ends := choices[number%uint64(len(choices))]
+		f := newFolding(g, g.nodes[ends[random.IntN(len(ends))]].row, s.request.Affect)
+		w := walk{folding: f, brief: b, random: random, stop: s.stopped, budget: effort + 20*r.length.Max}
+		best, exhausted := w.run()
+		found[i], work[i] = best, w.work
+		unfinished.CompareAndSwap(false, !exhausted || best != nil)
+	})
+	s.walks += batch
+	for _, done := range work {
+		s.spent += wish.Effort(walkEffort * done)
 	}
-	walks.Wait()
 	if !r.multiPart && !unfinished.Load() {
 		if s.tried[b] == nil {
 			s.tried[b] = map[rung]bool{}
@@ -149,6 +151,7 @@ func (s *search) graph(r rung) *graph {
 			nodes = wideNodes
 		}
 		s.graphs[key] = newGraph(s.request.Method, r.fixed, r.singles, nodes)
+		s.spent += wish.Effort(nodeEffort * len(s.graphs[key].nodes))
 	}
 	return s.graphs[key]
 }

@@ -5,8 +5,20 @@ import (
 	"slices"
 
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/extents"
+	"lookto/ringing/compose/internal/meet"
 	"lookto/ringing/compose/internal/wish"
 )
+
+// walkFirst gets a first answer, if one is to be had quickly.
+func (c *contest) walkFirst() error {
+	p := c.problem
+	err := c.walk(p.Seed, glance, nil)
+	if !c.board.isEmpty() || isHopeless(err) || len(p.Given()) > 0 || extents.Suits(p) || meet.IsExact(p) {
+		return err
+	}
+	return c.walk(p.Seed, look, nil)
+}
 
 // walk offers what [Search] finds with at most so much effort for each walk.
 func (c *contest) walk(seed uint64, effort int, longer <-chan struct{}) error {
@@ -21,7 +33,10 @@ func (c *contest) walk(seed uint64, effort int, longer <-chan struct{}) error {
 			m.Calls[i].Single = nil
 		}
 	}
-	found, err := searchWith(c.ctx, Request{Method: m, Length: Length{p.Min, p.Max}, Seed: seed, Longer: longer}, effort)
+	s := newSearch(c.ctx, Request{Method: m, Length: Length{p.Min, p.Max}, Seed: seed, Longer: longer}, effort)
+	s.graphs = c.graphs
+	found, err := s.run()
+	c.spend(min(s.spent, c.allot(some))) // however long a first answer takes, it is worth bettering
 	if err != nil {
 		if reason, ok := errors.AsType[*fruitless](err); ok && !p.BobsOnly && !hasFurtherCalls(m) {
 			return reason
@@ -54,17 +69,17 @@ func (c *contest) walkOn(searched bool) (why error) {
 	first := c.board.isEmpty() && (!searched || len(p.Given()) == 0)
 	parted := !c.board.isEmpty() && c.liked&^c.board.chosen[0].met&tenorsTogether != 0
 	switch {
-	case isOpen(p.Longer):
+	case p.HasTime():
 		why = c.walk(p.Seed, hunt, p.Longer)
 	case first:
 		why = c.walk(p.Seed, hunt, nil)
-	case parted:
+	case parted && !searched:
 		why = c.walk(p.Seed, look, nil)
 	}
 	// Other seeds give other answers.
 	const longest = 100_000
 	for i := range uint64(8 + 2*p.Top) {
-		if c.board.isEmpty() || c.board.isFull() || c.isOvertime() || c.board.chosen[0].Credit != "" || p.Max > longest {
+		if c.board.isEmpty() || c.board.isFull() || p.IsOvertime() || c.board.chosen[0].Credit != "" || p.Max > longest {
 			break
 		}
 		c.walk(p.Seed+(i+1)<<32, glance, nil)

@@ -30,7 +30,7 @@ func (p *pass) take(step int) {
 		if way.isOpen(home, min(p.approach, p.least-step*p.unit)) {
 			p.goOn(s)
 		}
-		p.spent += effort(100 + 4*(homewardTries-way.tries) + p.words + len(b.false) + (10+len(s.ledger))*len(p.graph.from[c.to]))
+		p.spent += effort(280 + 10*(homewardTries-way.tries) + 2*p.words + 2*len(b.false) + (30+2*len(s.ledger))*len(p.graph.from[c.to]))
 	}
 	p.waiting[step].candidates = nil
 	if next := step + p.span + 1; next < len(p.waiting) {
@@ -103,7 +103,7 @@ func (p *pass) finish(s start, last *chunk) {
 		path, score = append(path, c), score+c.score
 		step, index = step-int(c.steps), l.parent
 	}
-	p.spent += effort(20 * len(path))
+	p.spent += effort(30 * len(path))
 	changes := float64((s.step*p.unit + int(last.changes) - p.skip) * p.parts)
 	t := touch{parts: p.parts, score: score / changes}
 	if !p.found.wants(t) {

@@ -19,35 +19,24 @@ import (
 // maxLeads is the most leads that a touch may need, if it is to be searched for here.
 const maxLeads = 4000
 
-// An effort is counted work, in units of a nanosecond or two of one core.
-type effort int64
+type effort = wish.Effort
 
-// The work that a search does, unless it is told to go on for longer.
-const (
-	usualEffort   effort = 800_000_000
-	splicedEffort effort = 1_200_000_000
-	persistence   effort = 2_400_000_000 // more, for as long as it has no touch
-)
+// persistence is how much a search may overspend, for as long as there is no touch.
+const persistence effort = 6_000_000_000
 
 // Search is a [wish.Engine]. It leaves to others a touch longer than an
 // extent, in which rows must repeat.
-func Search(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (exhausted bool, err error) {
-	allowed := usualEffort
-	if len(p.Methods) > 1 {
-		allowed = splicedEffort * effort(min(1+p.Min/2500, 3))
-	}
-	return searchWithin(ctx, p, allowed, offer)
-}
-
-func searchWithin(ctx context.Context, wishes wish.Problem, allowed effort, offer func(wish.Candidate)) (exhausted bool, err error) {
-	p := &problem{wishes}
+func Search(ctx context.Context, wishes wish.Problem, offer func(wish.Candidate)) (exhausted bool, err error) {
+	p := &problem{wishes.Budgeted()}
 	p.First = p.Start()
 	if !p.isMine() {
 		return false, wish.ErrNotMine
 	}
 	// Any offset includes the one given, and a long touch may be of several extents.
 	all := !p.AnyOffset && p.fitsExtent(p.Max) && (p.Offset == 0 || len(p.Methods) == 1 && !p.AllTheWork && p.MaxEach == 0)
-	exhausted = newSearch(p, allowed, offer).run(ctx)
+	s := newSearch(p, offer)
+	exhausted = s.run(ctx)
+	p.Budget.Spend(s.spent)
 	return exhausted && all, ctx.Err()
 }
 
@@ -96,12 +85,3 @@ func (p *problem) mayFollow(last ringing.Lead, method int) bool {
 
 // endsPart reports whether a part that ends so many parts on passes through all the others before it comes round.
 func (p *problem) endsPart(turn, parts int) bool { return gcd(turn, parts) == 1 }
-
-func isClosed(c <-chan struct{}) bool {
-	select {
-	case <-c:
-		return true
-	default:
-		return false
-	}
-}

@@ -14,7 +14,8 @@ import (
 
 func within(allowed effort) wish.Engine {
 	return func(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (bool, error) {
-		return searchWithin(ctx, p, allowed, offer)
+		p.Budget = &wish.Budget{Left: allowed}
+		return Search(ctx, p, offer)
 	}
 }
 
@@ -82,7 +83,7 @@ func TestSameOnAnyNumberOfCores(t *testing.T) {
 	var answers [][]ringing.Lead
 	for _, cores := range []int{1, 4} {
 		runtime.GOMAXPROCS(cores)
-		best, exhausted := bestOf(t, records[1].problem(), within(usualEffort/30))
+		best, exhausted := bestOf(t, records[1].problem(), within(100_000_000))
 		if exhausted || best.Proof.Changes < 5000 {
 			t.Fatalf("on %d cores: %d changes, exhausted %v", cores, best.Proof.Changes, exhausted)
 		}
@@ -96,7 +97,7 @@ func TestSameOnAnyNumberOfCores(t *testing.T) {
 func TestAllTheWorkChoosesItsParts(t *testing.T) {
 	p := problemOf("Cambridge,Bristol,London", 1250, 1350, "runs")
 	p.AllTheWork = true
-	best, _ := bestOf(t, p, within(usualEffort/20))
+	best, _ := bestOf(t, p, within(150_000_000))
 	if best.Score == hopeless || !must(best.Composition.Touch()).Splicing().AllTheWork {
 		t.Errorf("found %v, which is not all the work", best.Composition.Leads)
 	}
@@ -106,7 +107,7 @@ func TestStopsWhenTold(t *testing.T) {
 	p, longer := records[1].problem(), make(chan struct{})
 	p.Longer = longer
 	exhausted, err := Search(t.Context(), p, func(wish.Candidate) {
-		if !isClosed(longer) {
+		if p.HasTime() {
 			close(longer)
 		}
 	})

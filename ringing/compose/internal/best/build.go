@@ -14,6 +14,12 @@ const (
 	maxCells  = 12_000_000 // its chunks, times the lengths that each may be rung at
 )
 
+// A size is how large a graph may grow.
+type size struct {
+	building effort
+	cells    int // see maxCells
+}
+
 const anyMethod = -1
 
 // A node is a point at which a chunk starts.
@@ -47,7 +53,7 @@ type builder struct {
 }
 
 // build returns the graph for a plan, and the work that making it took.
-func (p *problem) build(ctx context.Context, pl plan, d *duties) (*graph, effort) {
+func (p *problem) build(ctx context.Context, pl plan, d *duties, most size) (*graph, effort) {
 	parts, length := len(pl.group), len(p.Methods[0].Notation)/len(p.Methods[0].Calls)
 	g := &graph{parts: parts, whole: true, skip: p.Offset % length}
 	g.least, g.most = (max(p.Min, 1)+parts-1)/parts+g.skip, p.Max/parts+g.skip
@@ -57,9 +63,9 @@ func (p *problem) build(ctx context.Context, pl plan, d *duties) (*graph, effort
 		start.method = 0
 	}
 	b.approach(b.reach(start), 0, ringing.Plain)
-	mostBodies := min(maxBodies, maxCells/3/(g.most/p.shortestLead()+1))
+	mostBodies := min(maxBodies, most.cells/3/(g.most/p.shortestLead()+1))
 	for len(b.near)+len(b.far) > 0 {
-		if len(g.bodies) > mostBodies || b.rows > maxRows || ctx.Err() != nil {
+		if len(g.bodies) > mostBodies || b.rows > maxRows || b.spent() > most.building || ctx.Err() != nil {
 			g.whole = false
 			break
 		}
@@ -77,7 +83,12 @@ func (p *problem) build(ctx context.Context, pl plan, d *duties) (*graph, effort
 	}
 	g.measure()
 	g.findFalseness()
-	return g, effort(b.rows * (200 + 60*parts))
+	return g, b.spent()
+}
+
+// spent returns the work of making a graph with as much as b has now.
+func (b *builder) spent() effort {
+	return effort(b.rows*(100+(30+5*len(b.First))*len(b.group)) + 4000*len(b.nodes) + 100_000)
 }
 
 // reach returns the index of a node, adding it if it is new.

@@ -11,13 +11,16 @@ import (
 // A graph holds every way on from each point at which a composer has a choice.
 // Rows that differ only by a part head count as one, so a path is one part.
 type graph struct {
-	parts    int
-	from     [][]chunk // by node; every touch starts from node 0
-	bodies   []body
-	chunks   int
-	cliques  int
-	arrivals [][]arrival
-	whole    bool // whether nothing was left out to keep it small
+	parts     int
+	from      [][]chunk // by node; every touch starts from node 0
+	bodies    []body
+	chunks    int
+	rows      int // different ones; in a piece of a graph, cliques stand for them
+	cliques   int
+	falseness int // how many bodies each is false against, added up
+	arrivals  [][]arrival
+	hopList
+	whole bool // whether nothing was left out to keep it small
 
 	skip        int // the changes of the first lead that are not rung, which lengths here include
 	least, most int // the changes in a part
@@ -136,47 +139,5 @@ func (g *graph) measure() {
 			}
 		}
 	}
-}
-
-// findFalseness works out which bodies share a row. The bodies that hold one
-// row are a clique: a true touch has one of them at most.
-func (g *graph) findFalseness() {
-	holders, rowIndex := [][]int32{}, map[rowKey]int{}
-	for i, b := range g.bodies {
-		for _, key := range b.keys {
-			row, ok := rowIndex[key]
-			if !ok {
-				row, holders = len(holders), append(holders, nil)
-				rowIndex[key] = row
-			}
-			holders[row] = append(holders[row], int32(i))
-		}
-		g.bodies[i].keys = nil
-	}
-	var cliques [][]int32
-	seen := map[uint64]bool{}
-	for _, members := range holders {
-		var hash uint64
-		for _, member := range members {
-			hash += scramble(uint64(member))
-		}
-		if seen[hash] {
-			continue
-		}
-		seen[hash] = true
-		for _, member := range members {
-			g.bodies[member].cliques = append(g.bodies[member].cliques, int32(len(cliques)))
-		}
-		cliques = append(cliques, members)
-	}
-	g.cliques = len(cliques)
-	set := make([]uint64, wordsFor(len(g.bodies)))
-	for i, b := range g.bodies {
-		for _, clique := range b.cliques {
-			for _, member := range cliques[clique] {
-				add(set, member)
-			}
-		}
-		g.bodies[i].false = takeMask(set)
-	}
+	g.listHops()
 }

@@ -17,7 +17,7 @@ type market struct {
 	*outlook
 	heat float64 // a path that gains this much more is rung e times as often
 
-	weight  []float64 // of each chunk, in the order of the graph
+	flows   []flow    // by hop
 	ways    []float64 // by step and then node: the weight of all paths home, over e to the step's level
 	level   []float64 // by step
 	traffic []float64 // by step and then node: the share of paths that pass
@@ -26,22 +26,29 @@ type market struct {
 	move    []float64 // the last change in each price
 }
 
+// A flow is how a hop stands in a market.
+type flow struct {
+	weight float64
+	use    float64 // how often the average path rings it
+}
+
 func newMarket(o *outlook) *market {
 	return &market{
-		outlook: o, weight: make([]float64, o.chunks), level: make([]float64, o.steps()+1),
+		outlook: o, flows: make([]flow, len(o.hops)), level: make([]float64, o.steps()+o.span+1),
 		use: make([]float64, len(o.bodies)), demand: make([]float64, len(o.price)), move: make([]float64, len(o.price)),
 	}
 }
 
 // tradeEffort is the work of moving the prices once.
 func (m *market) tradeEffort() effort {
-	return effort(6*m.chunks*m.steps() + 40*m.chunks + 20*m.cliques + 60*len(m.bodies) + 100)
+	return effort((5*m.chunks+150)*m.steps() + 40*m.chunks + 30*m.cliques + 60*len(m.bodies) + 100)
 }
 
 // trade moves the prices so many times, and brings the outlook up to date.
 func (m *market) trade(ctx context.Context, times int, heat float64) effort {
 	m.heat = heat * m.scale * float64(m.lead)
-	m.ways, m.traffic = make([]float64, len(m.ahead)), make([]float64, len(m.ahead))
+	cells := len(m.from) * len(m.level) // beyond the last step there are no ways, and no hop need check for it
+	m.ways, m.traffic = make([]float64, cells), make([]float64, cells)
 	for range times {
 		if ctx.Err() != nil {
 			break
@@ -53,7 +60,7 @@ func (m *market) trade(ctx context.Context, times int, heat float64) effort {
 	m.countWays()
 	m.update()
 	nodes := len(m.from)
-	for cell, ways := range m.ways {
+	for cell, ways := range m.ways[:len(m.ahead)] {
 		if ways > 0 {
 			ahead := &m.ahead[cell]
 			ahead.hope = max(ahead.most, m.heat*(math.Log(ways)+m.level[cell/nodes]))
@@ -74,57 +81,71 @@ func exp(x float64) float64 {
 // rates fills in what turns the ways of each later step into the terms of a level.
 func (m *market) rates(rates []float64, step int, level float64) {
 	for ahead := 1; ahead < len(rates); ahead++ {
-		rates[ahead] = 0
-		if step+ahead < len(m.level)-1 {
-			rates[ahead] = exp(m.level[step+ahead] - level)
+		rates[ahead] = 1
+		if later := m.level[step+ahead]; later != level {
+			rates[ahead] = exp(later - level)
 		}
 	}
 }
 
-// waysVia returns the weight of the paths home that start with c, over e to a level.
-func (m *market) waysVia(c *chunk, step int, level float64, rates []float64) float64 {
-	if c.to == home {
-		return exp(m.atHome(step*m.unit+int(c.changes))/m.heat - level)
+// weightOf returns how much more often a path is rung for having c in it.
+func (m *market) weightOf(c *chunk) float64 { return exp((c.score - m.toll[c.body]) / m.heat) }
+
+// waysHome returns the weight of ending the part with c, over e to a level.
+func (m *market) waysHome(c *chunk, step int, level float64) float64 {
+	gain := m.atHome(step*m.unit + int(c.changes))
+	if gain == hopeless {
+		return 0
 	}
-	if rate := rates[c.steps]; rate > 0 {
-		return rate * m.ways[(step+int(c.steps))*len(m.from)+int(c.to)]
-	}
-	return 0
+	return m.weightOf(c) * exp(gain/m.heat-level)
 }
 
 // countWays works backwards from home.
 func (m *market) countWays() {
 	m.addUpTolls()
-	m.weight = m.weight[:0]
-	for _, chunks := range m.from {
-		for _, c := range chunks {
-			m.weight = append(m.weight, exp((c.score-m.toll[c.body])/m.heat))
-		}
+	for i, h := range m.hops {
+		m.flows[i] = flow{weight: m.weightOf(h.chunk)}
 	}
-	steps, rates := m.steps(), make([]float64, m.span+1)
-	m.level[steps] = m.atHome(m.most) / m.heat
+	steps, nodes, rates := m.steps(), len(m.from), make([]float64, m.span+1)
+	for step := steps; step < len(m.level); step++ {
+		m.level[step] = m.atHome(m.most) / m.heat
+	}
 	for step := steps - 1; step >= 0; step-- {
-		level, ways := m.level[step+1], m.ways[step*len(m.from):][:len(m.from)]
+		level, later := m.level[step+1], m.ways[step*nodes:]
+		ways := later[:nodes]
 		m.rates(rates, step, level)
-		weight, greatest := m.weight, 0.0
-		for node, chunks := range m.from {
-			sum := 0.0
-			for i := range chunks {
-				sum += weight[i] * m.waysVia(&chunks[i], step, level, rates)
-			}
-			ways[node], weight, greatest = sum, weight[len(chunks):], max(greatest, sum)
+		clear(ways)
+		flows := m.flows[:len(m.hops)]
+		for i := range m.hops {
+			h := &m.hops[i]
+			ways[h.from] += flows[i].weight * rates[h.steps] * later[h.cell]
 		}
-		if greatest > 1e-200 {
-			level += math.Log(greatest)
-			for node := range ways {
-				ways[node] /= greatest
-				if ways[node] < 1e-100 {
-					ways[node] = 0
-				}
-			}
+		for _, h := range m.lastHops {
+			ways[h.from] += m.waysHome(h.chunk, step, level)
 		}
-		m.level[step] = level
+		m.level[step] = level + rescale(ways)
 	}
+}
+
+// rescale keeps some weights within range, and returns the logarithm of what it has divided them by.
+func rescale(ways []float64) float64 {
+	const tiny = 1e-120
+	greatest := 0.0
+	for i, w := range ways {
+		if w > greatest {
+			greatest = w
+		}
+		if w < tiny {
+			ways[i] = 0
+		}
+	}
+	if greatest < tiny || 1e-12 < greatest && greatest < 1e12 {
+		return 0
+	}
+	for i := range ways {
+		ways[i] *= 1 / greatest
+	}
+	return math.Log(greatest)
 }
 
 // countDemand works forwards from the start.
@@ -137,19 +158,27 @@ func (m *market) countDemand() {
 	nodes, rates := len(m.from), make([]float64, m.span+1)
 	for step := range m.steps() {
 		m.rates(rates, step, m.level[step])
-		weight := m.weight
-		for node, chunks := range m.from {
-			traffic, ways := m.traffic[step*nodes+node], m.ways[step*nodes+node]
-			for i := 0; i < len(chunks) && traffic > negligible && ways > 0; i++ {
-				c := &chunks[i]
-				share := traffic * weight[i] * m.waysVia(c, step, m.level[step], rates) / ways
-				m.use[c.body] += share
-				if c.to != home && share > 0 {
-					m.traffic[(step+int(c.steps))*nodes+int(c.to)] += share
-				}
+		traffic, ways := m.traffic[step*nodes:], m.ways[step*nodes:]
+		for node, passing := range traffic[:nodes] {
+			if passing <= negligible || ways[node] == 0 {
+				continue
 			}
-			weight = weight[len(chunks):]
+			each := passing / ways[node]
+			for i := m.firstHop[node]; i < m.firstHop[node+1]; i++ {
+				h, f := &m.hops[i], &m.flows[i]
+				share := each * (f.weight * rates[h.steps] * ways[h.cell])
+				f.use += share
+				traffic[h.cell] += share
+			}
 		}
+		for _, h := range m.lastHops {
+			if traffic[h.from] > negligible && ways[h.from] > 0 {
+				m.use[h.chunk.body] += traffic[h.from] * m.waysHome(h.chunk, step, m.level[step]) / ways[h.from]
+			}
+		}
+	}
+	for i, h := range m.hops {
+		m.use[h.chunk.body] += m.flows[i].use
 	}
 	for i, use := range m.use {
 		for _, clique := range m.bodies[i].cliques {

@@ -99,16 +99,25 @@ func (o *outlook) addUpTolls() {
 
 // update works out the most that can be gained, from par and the tolls.
 func (o *outlook) update() {
-	steps := o.steps()
-	for step := steps - 1; step >= 0; step-- {
-		for node, chunks := range o.from {
+	nodes, gains := len(o.from), make([]float64, len(o.hops))
+	for i, h := range o.hops {
+		gains[i] = h.chunk.score - o.toll[h.chunk.body]
+	}
+	for step := o.steps() - 1; step >= 0; step-- {
+		later := o.ahead[step*nodes:]
+		for node := range nodes {
 			most := hopeless
-			for i := range chunks {
-				if gain := o.via(&chunks[i], step, steps).most; gain > most {
-					most = gain
+			for i := o.firstHop[node]; i < o.firstHop[node+1]; i++ {
+				if cell := int(o.hops[i].cell); cell < len(later) && gains[i]+later[cell].most > most {
+					most = gains[i] + later[cell].most
 				}
 			}
-			o.ahead[step*len(o.from)+node] = prospect{most, most}
+			later[node] = prospect{most, most}
+		}
+		for _, h := range o.lastHops {
+			if end := o.via(h.chunk, step, o.steps()); end.most > later[h.from].most {
+				later[h.from] = end
+			}
 		}
 	}
 }

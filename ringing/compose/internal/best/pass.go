@@ -89,7 +89,7 @@ func (p *pass) run(ctx context.Context) result {
 	p.states[0] = make([]uint64, p.words)
 	p.goOn(p.startAt(0, 0, 0, 0))
 	for step := 1; step < steps; step++ {
-		if ctx.Err() != nil || isClosed(p.problem.Longer) {
+		if ctx.Err() != nil || p.problem.IsOvertime() {
 			p.dropped = true
 			break
 		}
@@ -112,9 +112,5 @@ func (p *pass) startAt(step int, index, node int32, gain float64) start {
 // No one weight suits every problem, so each round has another.
 func (p *pass) beThrifty(round int) {
 	weight := []float64{4, 30, 8, 100}[round%4]
-	ruledOut, none := 0, make([]uint64, wordsFor(len(p.bodies)))
-	for i := range p.bodies {
-		ruledOut += p.bodies[i].false.countOutside(none)
-	}
-	p.temper.thrift = weight * p.scale * float64(p.lead*len(p.bodies)) / float64(max(ruledOut, 1))
+	p.temper.thrift = weight * p.scale * float64(p.lead*len(p.bodies)) / float64(max(p.falseness, 1))
 }

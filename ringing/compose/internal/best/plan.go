@@ -59,7 +59,11 @@ func (p *problem) groups(keeper wish.Keeper) (groups []group, all bool) {
 	back, seen := p.First.Inverse(), map[string]bool{}
 	for _, end := range ends {
 		names := end.Then(back)
-		if parts := names.Order(); parts == 1 || !p.divides(parts) || seen[names.String()] || !p.AllowsParts(parts, end) {
+		if parts := names.Order(); parts == 1 || !p.divides(parts, false) || seen[names.String()] || !p.AllowsParts(parts, end) {
+			continue
+		}
+		if !p.divides(names.Order(), true) { // each part would start at another six, and no graph has that
+			all = false
 			continue
 		}
 		r := ranked{group: groupOf(names)}
@@ -100,11 +104,16 @@ func (p *problem) hasTimeForWork(g group) bool {
 	return !p.AllTheWork || changes*len(g) <= p.Max
 }
 
-// divides reports whether so many parts of whole leads can have a length that is wished for.
-func (p *problem) divides(parts int) bool {
+// divides reports whether so many equal parts can have a length that is wished for,
+// if each has whole leads, or else if it need only end at a calling point.
+func (p *problem) divides(parts int, wholeLeads bool) bool {
 	unit := 0
 	for _, m := range p.Methods {
-		unit = gcd(unit, len(m.Notation)/len(m.Calls))
+		if wholeLeads {
+			unit = gcd(unit, len(m.Notation))
+		} else {
+			unit = gcd(unit, len(m.Notation)/len(m.Calls))
+		}
 	}
 	return p.Max/(parts*unit)*(parts*unit) >= max(p.Min, 1)
 }

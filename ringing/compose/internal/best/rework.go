@@ -28,9 +28,9 @@ func (r *rework) run(ctx context.Context) result {
 	random := rand.New(rand.NewPCG(r.seed, 0))
 	current, record := r.track.best, r.track.best.score
 	freed := 0.4 // the share of the touch to let go of
-	for r.spent < r.allowed && ctx.Err() == nil && !isClosed(r.problem.Longer) {
+	for r.spent < r.allowed && ctx.Err() == nil && !r.problem.IsOvertime() {
 		g := r.track.around(current, freed*(0.5+random.Float64()), random)
-		r.spent += effort(10*r.track.chunks + 300*g.cliques + 1000*len(g.bodies) + 10_000)
+		r.spent += effort(100*r.track.chunks + 200*g.cliques + 1500*len(g.bodies) + 20_000)
 		o := newOutlook(g, r.track.duties)
 		// Settling for a little less than the record lets it leave a dead end.
 		o.par = record - r.track.scale/float64(g.parts*len(current.part))

@@ -5,8 +5,8 @@ import (
 	"math"
 	"runtime"
 	"slices"
-	"sync"
 
+	"lookto/internal/parallel"
 	"lookto/ringing/compose/internal/wish"
 )
 
@@ -14,6 +14,9 @@ const (
 	firstWidth = 64
 	mostAtOnce = 4  // passes, each of which may take 100 MB
 	mostTracks = 24 // with a graph each
+
+	fewestTrades = 5 // in a round
+	planEffort   = 10_000
 )
 
 // A search runs rounds of passes. What each pass is given is settled before its
@@ -38,8 +41,8 @@ type track struct {
 	passed effort // what its last pass took
 }
 
-func newSearch(p *problem, allowed effort, offer func(wish.Candidate)) *search {
-	return &search{problem: p, offer: offer, allowed: allowed, found: leaders{room: p.room()}}
+func newSearch(p *problem, offer func(wish.Candidate)) *search {
+	return &search{problem: p, offer: offer, allowed: p.Budget.Left, found: leaders{room: p.room()}}
 }
 
 // run reports whether it has ruled out any higher score.
@@ -55,47 +58,80 @@ func (s *search) run(ctx context.Context) (exhausted bool) {
 	return ctx.Err() == nil && !s.doubt && !slices.ContainsFunc(s.tracks, func(t *track) bool { return t.needed })
 }
 
-// goesOn reports whether there is time for another round, which takes twice as long as the last.
+// goesOn reports whether there is time for another round.
 func (s *search) goesOn(ctx context.Context) bool {
 	if ctx.Err() != nil || s.Longer != nil {
-		return ctx.Err() == nil && !isClosed(s.Longer)
+		return ctx.Err() == nil && !s.IsOvertime()
 	}
-	next, allowed := s.spent, s.allowed
-	for _, t := range s.tracks {
-		next += 3 * t.last / 2
+	allowed := s.allowed
+	if s.lacksTouch() {
+		allowed += persistence
 	}
-	if len(s.found.touches) == 0 {
-		allowed += min(3*allowed, persistence)
-	}
-	return next <= allowed
+	return s.afterNextRound() <= allowed
 }
 
-// layTracks makes the graphs of as many plans as it can afford. That work is not counted against the passes.
+// afterNextRound returns about how much will have been spent by then.
+func (s *search) afterNextRound() effort {
+	spent := s.spent
+	for _, t := range s.tracks {
+		spent += 3 * t.last / 2
+	}
+	return spent
+}
+
+// lacksTouch reports whether neither this search nor any before it has found one.
+func (s *search) lacksTouch() bool { return len(s.found.touches) == 0 && !s.Budget.InHand }
+
+// layTracks makes the graphs of as many plans as it can afford, with a first round of each.
 func (s *search) layTracks(ctx context.Context) {
 	plans, all := s.plans()
-	var spent effort
-	for len(plans) > 0 && len(s.tracks) < mostTracks && ctx.Err() == nil && !isClosed(s.Longer) {
-		if spent > min(s.allowed, splicedEffort)/3 && len(s.tracks) > 0 || spent > s.allowed+persistence {
-			break
-		}
-		pair := plans[:min(len(plans), 2)]
+	s.spent += effort(planEffort * len(plans))
+	for len(plans) > 0 && ctx.Err() == nil && s.affordsTracks() {
+		pair, size := plans[:min(len(plans), 2)], s.graphSize(len(plans))
 		tracks, efforts := make([]*track, len(pair)), make([]effort, len(pair))
-		inParallel(len(pair), func(i int) {
+		parallel.Do(len(pair), mostAtOnce, func(i int) {
 			d := s.dutiesFor(pair[i].group)
-			g, took := s.build(ctx, pair[i], d)
+			g, took := s.build(ctx, pair[i], d, size)
 			tracks[i], efforts[i] = &track{market: newMarket(newOutlook(g, d)), duties: d, needed: pair[i].needed, best: touch{score: hopeless}}, took
 			tracks[i].update()
 		})
 		for i, t := range tracks {
-			spent += efforts[i] + t.tradeEffort()
+			s.spent += efforts[i] + t.tradeEffort()
 			s.doubt = s.doubt || t.needed && !t.whole
-			if t.bound() > hopeless {
+			if t.bound() > hopeless && t.rows >= t.least-t.skip {
+				t.last = fewestTrades * t.tradeEffort()
 				s.tracks = append(s.tracks, t)
 			}
 		}
 		plans = plans[len(pair):]
 	}
 	s.doubt = s.doubt || !all || slices.ContainsFunc(plans, func(pl plan) bool { return pl.needed })
+}
+
+// affordsTracks reports whether more would leave most of the work for the passes.
+func (s *search) affordsTracks() bool {
+	switch {
+	case len(s.tracks) >= mostTracks || s.IsOvertime():
+		return false
+	case len(s.tracks) == 0 && (s.lacksTouch() || s.Longer != nil):
+		return s.spent < s.allowed+persistence
+	case s.lacksTouch() || s.Longer != nil:
+		return s.spent < max(s.allowed/2, persistence/6)
+	}
+	return s.afterNextRound() < s.allowed*3/5
+}
+
+// graphSize returns how large each graph may be. Once there is a touch, a small
+// graph that is searched does better than a large one that is only made.
+func (s *search) graphSize(plans int) size {
+	if s.Longer != nil || s.lacksTouch() {
+		return size{building: math.MaxInt64, cells: maxCells}
+	}
+	share := s.allowed / 4
+	if plans <= 2 { // of which one is as a rule small
+		share = max(share, s.allowed-s.afterNextRound())
+	}
+	return size{building: share / 2, cells: min(int(share/100), maxCells)}
 }
 
 // A job is a pass or a rework.
@@ -107,17 +143,17 @@ func (s *search) runRound(ctx context.Context, round int) {
 		each = max(each, min(runtime.GOMAXPROCS(0), mostAtOnce))
 	}
 	par := s.found.par()
-	inParallel(len(s.tracks), func(i int) {
+	parallel.Do(len(s.tracks), mostAtOnce, func(i int) {
 		t := s.tracks[i]
 		if par > hopeless {
 			t.par = par
 		}
 		// Prices get about as much work as a pass. Cooler ones give a closer bound, and a narrower view.
-		times := min(max(int(t.passed/t.tradeEffort()), 5), 60)
+		times := min(max(int(t.passed/t.tradeEffort()), fewestTrades), 60)
 		t.last = t.trade(ctx, times, 1.4*math.Pow(0.85, float64(round%12)))
 	})
 	results := make([]result, each*len(s.tracks))
-	inParallel(len(results), func(i int) {
+	parallel.Do(len(results), mostAtOnce, func(i int) {
 		results[i] = s.jobFor(s.tracks[i/each], round, i%each)(ctx)
 	})
 	var open []*track
@@ -172,7 +208,7 @@ func (s *search) collect(ctx context.Context, t *track, r result) {
 
 // dropLaggards leaves the wider passes to the tracks that have done best.
 func (s *search) dropLaggards(round int) {
-	if round < 1 || len(s.found.touches) == 0 || len(s.tracks) <= 1 || s.spent < s.allowed/10 {
+	if round < 1 && s.afterNextRound() < s.allowed/2 || len(s.found.touches) == 0 || len(s.tracks) <= 1 || s.spent < s.allowed/10 {
 		return
 	}
 	if len(s.tracks) == 2 && (s.Longer != nil || s.spent < s.allowed/4) {
@@ -182,17 +218,4 @@ func (s *search) dropLaggards(round int) {
 	keep := (len(s.tracks) + 1) / 2
 	s.doubt = s.doubt || slices.ContainsFunc(s.tracks[keep:], func(t *track) bool { return t.needed })
 	s.tracks = slices.Delete(s.tracks, keep, len(s.tracks))
-}
-
-func inParallel(jobs int, do func(i int)) {
-	var all sync.WaitGroup
-	turns := make(chan struct{}, min(runtime.GOMAXPROCS(0), mostAtOnce))
-	for i := range jobs {
-		turns <- struct{}{}
-		all.Go(func() {
-			do(i)
-			<-turns
-		})
-	}
-	all.Wait()
 }

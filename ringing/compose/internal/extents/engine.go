@@ -19,9 +19,10 @@ const (
 	mostBells   = 7
 	mostExtents = 100
 
-	usualEffort = 200_000_000   // about a second, after which any touch will do
-	mostEffort  = 1_200_000_000 // after which the search gives up
-	rareEffort  = 6_000_000_000 // or this, if even covers are rare, as in Erin
+	// Its own steps are counted in larger units than a budget is.
+	effortUnit = 5
+	mostEffort = 1_200_000_000 // after which the search gives up
+	rareEffort = 6_000_000_000 // or this, if even covers are rare, as in Erin
 )
 
 // Search is a [wish.Engine].
@@ -29,7 +30,8 @@ func Search(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (ex
 	if !Suits(p) {
 		return false, wish.ErrNotMine
 	}
-	s := newSearch(p)
+	s := newSearch(p.Budgeted())
+	defer func() { s.Budget.Spend(wish.Effort(effortUnit * s.spent())) }()
 	if err := s.whyNone(ctx); err != nil {
 		return false, err
 	}
@@ -104,15 +106,10 @@ func newSearch(p wish.Problem) *search {
 // goesOn reports whether to look for another touch, when so many have been found.
 func (s *search) goesOn(found int) bool {
 	if s.Longer != nil {
-		select {
-		case <-s.Longer:
-			return false
-		default:
-			return true
-		}
+		return s.HasTime()
 	}
 	if found >= max(1, s.Top) {
-		return s.spent() < usualEffort && found < 4*max(1, s.Top)
+		return wish.Effort(effortUnit*s.spent()) < s.Budget.Left/2 && found < 4*max(1, s.Top)
 	}
 	if f := s.finders[0]; found == 0 && f.promising != nil && !f.coversInParts {
 		return s.spent() < rareEffort

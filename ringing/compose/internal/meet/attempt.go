@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/wish"
 )
 
 // An attempt is one try at calling a frame. It settles the turning course home
@@ -17,11 +18,11 @@ type attempt struct {
 	seed   uint64
 	daring float32 // how many times the usual whim it has
 
-	head, tail end
-	leads      []ringing.Lead
-	rung       map[key]bool
-	work       int // rows looked at
-	scratch    row
+	head, tail     end
+	leads          []ringing.Lead
+	rung           map[key]bool
+	allowed, spent wish.Effort
+	scratch        row
 }
 
 const (
@@ -31,6 +32,8 @@ const (
 
 // run reports whether it found a touch, which is then in a.leads.
 func (a *attempt) run() bool {
+	const leastEffort = 5_000_000 // so that even attempts that fail at once come to an end
+	a.spent = leastEffort
 	steps, course := len(a.steps), a.course()
 	a.head, a.tail = end{rowOf(a.first), 0, forward}, end{rowOf(a.first), steps, backward}
 	a.leads, a.rung = make([]ringing.Lead, steps), make(map[key]bool, a.length)
@@ -68,7 +71,10 @@ func (a *attempt) settleFinish(steps int) bool {
 func (a *attempt) gap() int { return a.tail.boundary - a.head.boundary }
 
 func (a *attempt) guideTo(goal *end) promise {
-	return a.guide(a.ctx, goal, -goal.dir, a.gap()).promise
+	const edgeEffort = 7
+	g := a.guide(a.ctx, goal, -goal.dir, a.gap())
+	a.spent += wish.Effort(edgeEffort * len(g.worth) * len(a.backs.placing))
+	return g.promise
 }
 
 // advance settles so many steps, having looked further to see that they lead somewhere.

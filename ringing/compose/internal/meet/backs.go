@@ -54,6 +54,15 @@ func backBells(m ringing.Method) []ringing.Bell {
 	return bells
 }
 
+// placings returns how many positions the back bells of m have.
+func placings(m ringing.Method) int {
+	count := 1
+	for i := range backBells(m) {
+		count *= int(m.Stage()) - i
+	}
+	return count
+}
+
 // place numbers every placing that starts as the first so many bells of p do.
 func (b *backs) place(p placing, placed int) {
 	if placed == len(b.bells) {

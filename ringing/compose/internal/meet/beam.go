@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/wish"
 )
 
 // An end is how far the settled calling has got, from the start or from the finish.
@@ -30,7 +31,7 @@ type path struct {
 func (a *attempt) beam(from *end, steps, width int, ahead promise) [][]*path {
 	paths := make([][]*path, steps+1)
 	paths[0] = []*path{{row: from.row}}
-	for taken := 0; taken < steps && a.ctx.Err() == nil; taken++ {
+	for taken := 0; taken < steps && a.spent < a.allowed && a.ctx.Err() == nil; taken++ {
 		boundary := from.boundary + taken*int(from.dir)
 		i := from.dir.stepFrom(boundary)
 		var longer []*path
@@ -58,7 +59,7 @@ func (a *attempt) extend(p *path, i int, m *move, dir direction, ahead promise) 
 	if !a.keeps(a.frame.keeper, a.steps[i], a.scratch[:len(m.end)]) {
 		return nil
 	}
-	a.work += len(m.rows)
+	a.spent += wish.Effort(rowEffort * len(m.rows))
 	next := &path{before: p, row: reached, step: i, ending: m.ending, keys: make([]key, len(m.rows))}
 	next.score = p.score - a.taste.price(m, start[:])
 	for j, change := range m.rows {

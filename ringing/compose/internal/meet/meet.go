@@ -10,6 +10,7 @@ package meet
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"lookto/ringing"
@@ -22,10 +23,10 @@ const (
 
 	firstWidth, mostWidth = 12, 192
 
-	// Work is counted in rows looked at.
-	usualWork = 1_500_000  // for each touch wanted, once there is one
-	mostWork  = 20_000_000 // before giving up
-	setUpWork = 100_000    // charged for an attempt, however soon it fails
+	rowEffort     = 250  // to look at one
+	placingEffort = 2500 // to score and chart one placing of the back bells
+
+	persistence wish.Effort = 6_000_000_000 // how much it may overspend, for as long as there is no touch
 )
 
 // Search is a [wish.Engine]. It never proves a touch to be the best.
@@ -43,6 +44,12 @@ func Search(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (ex
 	case len(open) == 0 || !suits(p):
 		return false, wish.ErrNotMine
 	}
+	p = p.Budgeted()
+	setUp := wish.Effort(placingEffort * placings(p.Methods[0]))
+	if p.Longer == nil && p.Budget.InHand && 4*setUp > p.Budget.Left {
+		return false, wish.ErrNotMine
+	}
+	p.Budget.Spend(setUp)
 	b := newBacks(p.Methods[0], newTaste(p))
 	if p.TenorsTogether || len(p.Fixed) > 0 {
 		open = slices.DeleteFunc(open, func(f *frame) bool { return !newChart(f, b).isPassable(ctx) })
@@ -83,7 +90,12 @@ func suits(p wish.Problem) bool {
 	if p.MinParts > 1 || p.PartHead != nil || p.Cyclic || !fitsIn(p.Min*2, p.Stage()) {
 		return false
 	}
-	return p.Max-p.Min < len(m.Notation) || p.Offset > 0 || p.AnyOffset || m.ByNumbers() && p.Stage() > 7
+	return IsExact(p) || m.ByNumbers() && p.Stage() > 7
+}
+
+// IsExact reports whether p has a start or a length that whole leads are unlikely to give.
+func IsExact(p wish.Problem) bool {
+	return p.Max-p.Min < len(p.Methods[0].Notation) || p.Offset > 0 || p.AnyOffset
 }
 
 // search makes attempts with wider and wider beams. It keeps to the first start
@@ -99,19 +111,22 @@ func search(ctx context.Context, p wish.Problem, b *backs, open []*frame, offer 
 		}
 	}()
 	var c *chart
-	var found, failures, work, next int
-	for tries := 0; ctx.Err() == nil && (p.Longer != nil || !isEnough(p, found, work)); tries++ {
+	var found, failures, next int
+	var spent wish.Effort
+	defer func() { p.Budget.Spend(spent) }()
+	for tries := 0; ctx.Err() == nil && spent < allowance(p, found); tries++ {
 		if f := open[next%len(open)]; c == nil || c.frame != f {
 			c = newChart(f, b)
 		}
 		a := attempt{chart: c, ctx: ctx, taste: b.taste, width: widthOf(tries, p), daring: 1 + float32(min(failures, 8)), seed: mix(p.Seed) + uint64(tries)}
+		a.allowed = allowance(p, found) - spent
 		if a.run() {
 			offer(wish.Candidate{Composition: c.problem.Composition(a.leads), Parts: 1})
 			found, failures = found+1, 0
 		} else {
 			failures++
 		}
-		work += a.work + setUpWork
+		spent += a.spent
 		const triesAtFrame = 4
 		sameStart := open[(next+1)%len(open)].problem.Offset == c.problem.Offset
 		if found > 0 && sameStart || found == 0 && failures%triesAtFrame == 0 {
@@ -120,9 +135,18 @@ func search(ctx context.Context, p wish.Problem, b *backs, open []*frame, offer 
 	}
 }
 
-func isEnough(p wish.Problem, found, work int) bool {
-	top := max(1, p.Top)
-	return found >= top && work >= usualWork || work >= mostWork+(top-1)*usualWork
+// allowance returns how much work may be done in all, once so many touches have been found.
+// It leaves some for the general search, which does better wherever it can get round.
+func allowance(p wish.Problem, found int) wish.Effort {
+	switch {
+	case p.Longer != nil:
+		return math.MaxInt64
+	case found == 0 && !p.Budget.InHand:
+		return p.Budget.Left + persistence
+	case found == 0:
+		return p.Budget.Left / 2
+	}
+	return p.Budget.Left * 2 / 3
 }
 
 // widthOf doubles with each try. Unless there is time to spare, it soon starts again.

@@ -10,10 +10,11 @@ import (
 
 // A Pattern matches some rows, at one stroke or both.
 type Pattern struct {
-	text       string
-	head, tail []ringing.Bell   // what the row begins and ends with
-	inside     [][]ringing.Bell // what comes between stars, in order
-	never      [2]bool          // by stroke
+	text        string
+	head, tail  []ringing.Bell   // what the row begins and ends with
+	inside      [][]ringing.Bell // what comes between stars, in order
+	first, last ringing.Bell     // of those, which rule out most rows at once
+	never       [2]bool          // by stroke
 }
 
 const anyBell ringing.Bell = 0
@@ -60,6 +61,12 @@ func ParsePattern(text string, stage ringing.Stage) (Pattern, error) {
 	if last := len(pieces) - 1; last > 0 {
 		p.inside, p.tail = pieces[1:last], pieces[last]
 	}
+	if len(p.head) > 0 {
+		p.first = p.head[0]
+	}
+	if len(p.tail) > 0 {
+		p.last = p.tail[len(p.tail)-1]
+	}
 	return p, nil
 }
 
@@ -71,6 +78,14 @@ func (p *Pattern) ByStroke() bool { return p.never != [2]bool{} }
 
 // Matches reports whether a row of p's stage fits it.
 func (p *Pattern) Matches(row ringing.Row, stroke ringing.Stroke) bool {
+	return p.mayMatch(row) && p.matches(row, stroke)
+}
+
+func (p *Pattern) mayMatch(row ringing.Row) bool {
+	return (p.first == anyBell || p.first == row[0]) && (p.last == anyBell || p.last == row[len(row)-1])
+}
+
+func (p *Pattern) matches(row ringing.Row, stroke ringing.Stroke) bool {
 	end := len(row) - len(p.tail)
 	if p.never[stroke] || !begins(row[end:], p.tail) || !begins(row, p.head) {
 		return false

@@ -42,8 +42,9 @@ type Problem struct {
 	Top  int // how many answers are wanted, from 1
 
 	// Longer, if it is not nil, keeps a search going until it is closed. Without
-	// it a search stops by counted work, the same on any number of cores.
+	// it a search keeps to the budget, which if it is nil is the usual one.
 	Longer <-chan struct{}
+	Budget *Budget
 }
 
 // A Splice says where the method may change.

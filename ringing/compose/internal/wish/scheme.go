@@ -14,6 +14,7 @@ import (
 type Scheme struct {
 	runs, crus, littleBells, named float64 // their weights
 	namedRows                      []ringing.NamedRow
+	namedSeconds                   [ringing.MaxStage + 1]uint32 // by first bell: a bit for each that follows it in a named row
 	patterns                       []weighted
 }
 
@@ -28,6 +29,9 @@ const MaxWeight = 1_000_000
 // ParseScheme reads terms such as "runs", "crus=2" and "*87@back=-0.7".
 func ParseScheme(terms []string, stage ringing.Stage) (Scheme, error) {
 	s := Scheme{namedRows: slices.DeleteFunc(ringing.NamedRows(stage), func(n ringing.NamedRow) bool { return n.Row.IsRounds() })}
+	for _, n := range s.namedRows {
+		s.namedSeconds[n.Row[0]] |= 1 << n.Row[1]
+	}
 	names := map[string]*float64{"runs": &s.runs, "crus": &s.crus, "little-bells": &s.littleBells, "named": &s.named}
 	for _, term := range terms {
 		name, number, hasWeight := strings.Cut(term, "=")
@@ -74,12 +78,12 @@ func (s *Scheme) Score(row ringing.Row, stroke ringing.Stroke) float64 {
 	if s.crus != 0 && isCRU(row) {
 		score += s.crus
 	}
-	if s.named != 0 && s.isNamed(row) {
+	if s.namedSeconds[row[0]]>>row[1]&1 != 0 && s.isNamed(row) {
 		score += s.named
 	}
 	for i := range s.patterns {
-		if s.patterns[i].Matches(row, stroke) {
-			score += s.patterns[i].weight
+		if w := &s.patterns[i]; w.mayMatch(row) && w.matches(row, stroke) {
+			score += w.weight
 		}
 	}
 	return score
@@ -116,10 +120,5 @@ func isCRU(row ringing.Row) bool {
 }
 
 func (s *Scheme) isNamed(row ringing.Row) bool {
-	for _, n := range s.namedRows {
-		if n.Row[0] == row[0] && n.Row[1] == row[1] && slices.Equal(n.Row, row) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(s.namedRows, func(n ringing.NamedRow) bool { return slices.Equal(n.Row, row) })
 }
