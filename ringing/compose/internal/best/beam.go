@@ -22,6 +22,7 @@ func (p *pass) take(step int) {
 		s, b := p.startAt(step, int32(i), c.to, cand.gain), &p.bodies[c.body]
 		copy(s.state, p.state(step-int(c.steps), cand.parent))
 		s.state[hashWord], s.state[turnWord], s.state[methodWord] = p.after(s.state, cand.node, c)
+		s.state[routeWord] += scramble(uint64(c.to))
 		b.false.addTo(s.rung)
 		if len(s.ledger) > 0 {
 			p.duties.record(s.ledger, c, b.work)
@@ -54,10 +55,6 @@ func (p *pass) after(state []uint64, node int32, c *chunk) (hash, turn, method u
 func (p *pass) goOn(s start) {
 	const slack = 1e-7 // for rounding, so that a tie is not taken for better
 	chunks, steps, owed := p.graph.from[s.node], len(p.waiting), p.duties.owed(s.ledger)
-	ruledOut := 0
-	if p.temper.thrift > 0 {
-		ruledOut = count(s.rung)
-	}
 	for i := range chunks {
 		c := &chunks[i]
 		if has(s.rung, c.body) {
@@ -76,9 +73,6 @@ func (p *pass) goOn(s start) {
 			}
 			promise -= p.temper.urgency * p.scale * after.about * after.about / float64(left+1)
 		}
-		if p.temper.thrift > 0 {
-			promise -= p.temper.thrift * float64(ruledOut+p.bodies[c.body].false.countOutside(s.rung))
-		}
 		hash, turn, method := p.after(s.state, s.node, c)
 		if c.to == home {
 			if p.problem.endsPart(int(turn), p.parts) && (p.parts == 1 || p.problem.mayFollow(c.last, int(method))) {
@@ -89,7 +83,8 @@ func (p *pass) goOn(s start) {
 		hash = scramble(hash ^ uint64(c.to)<<32 ^ turn<<8 ^ method ^ p.temper.seed)
 		promise += p.temper.noise * p.scale * float64(p.lead) * float64(uint16(hash)) / (1 << 16)
 		if list := &p.waiting[s.step+int(c.steps)]; promise > list.floor {
-			p.add(list, candidate{promise, s.gain + c.score - p.toll[c.body], hash, s.index, s.node, int32(i)})
+			route := uint32(scramble(s.state[routeWord] + uint64(c.to)))
+			p.add(list, candidate{promise, s.gain + c.score - p.toll[c.body], hash, route, s.index, s.node, int32(i)})
 		}
 	}
 }

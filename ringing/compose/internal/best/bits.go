@@ -59,10 +59,3 @@ func gcd(a, b int) int {
 	}
 	return a
 }
-
-func count(set []uint64) (n int) {
-	for _, word := range set {
-		n += bits.OnesCount64(word)
-	}
-	return n
-}

@@ -83,12 +83,12 @@ func (p *problem) build(ctx context.Context, pl plan, d *duties, most size) (*gr
 	}
 	g.measure()
 	g.findFalseness()
-	return g, b.spent()
+	return g, b.spent() + effort(4*g.clashes)
 }
 
 // spent returns the work of making a graph with as much as b has now.
 func (b *builder) spent() effort {
-	return effort(b.rows*(100+(30+5*len(b.First))*len(b.group)) + 4000*len(b.nodes) + 100_000)
+	return effort(b.rows*(150+(30+5*len(b.First))*len(b.group)) + 4000*len(b.nodes) + 100_000)
 }
 
 // reach returns the index of a node, adding it if it is new.

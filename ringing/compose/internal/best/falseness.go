@@ -64,6 +64,7 @@ func (g *graph) markFalse() {
 	for clique := range g.cliques {
 		ends[clique+1] += ends[clique]
 	}
+	g.memberships = int(ends[g.cliques])
 	members, next := make([]int32, ends[g.cliques]), append([]int32{}, ends...)
 	for i := range g.bodies {
 		for _, clique := range g.bodies[i].cliques {
@@ -75,11 +76,11 @@ func (g *graph) markFalse() {
 	for i := range g.bodies {
 		b := &g.bodies[i]
 		for _, clique := range b.cliques {
+			g.clashes += int(ends[clique+1] - ends[clique])
 			for _, member := range members[ends[clique]:ends[clique+1]] {
 				add(set, member)
 			}
 		}
-		g.falseness += count(set)
 		b.false = takeMask(set)
 	}
 }

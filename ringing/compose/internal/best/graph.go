@@ -11,16 +11,18 @@ import (
 // A graph holds every way on from each point at which a composer has a choice.
 // Rows that differ only by a part head count as one, so a path is one part.
 type graph struct {
-	parts     int
-	from      [][]chunk // by node; every touch starts from node 0
-	bodies    []body
-	chunks    int
-	rows      int // different ones; in a piece of a graph, cliques stand for them
-	cliques   int
-	falseness int // how many bodies each is false against, added up
-	arrivals  [][]arrival
+	parts    int
+	from     [][]chunk // by node; every touch starts from node 0
+	bodies   []body
+	chunks   int
+	rows     int // different ones; in a piece of a graph, cliques stand for them
+	cliques  int
+	arrivals [][]arrival
 	hopList
 	whole bool // whether nothing was left out to keep it small
+
+	// What its falseness takes to work with: bodies in cliques, and pairs of them.
+	memberships, clashes int
 
 	skip        int // the changes of the first lead that are not rung, which lengths here include
 	least, most int // the changes in a part

@@ -41,7 +41,7 @@ func newMarket(o *outlook) *market {
 
 // tradeEffort is the work of moving the prices once.
 func (m *market) tradeEffort() effort {
-	return effort((5*m.chunks+150)*m.steps() + 40*m.chunks + 30*m.cliques + 60*len(m.bodies) + 100)
+	return effort((5*m.chunks+150)*m.steps() + 40*m.chunks + 20*m.cliques + 3*m.memberships + 40*len(m.bodies) + 100)
 }
 
 // trade moves the prices so many times, and brings the outlook up to date.

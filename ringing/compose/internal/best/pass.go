@@ -34,7 +34,7 @@ type result struct {
 
 func (p *problem) newPass(o *outlook, d *duties, width int, t temper) *pass {
 	return &pass{
-		outlook: o, sifter: sifter{width: max(width, 1)}, problem: p, duties: d, temper: t,
+		outlook: o, sifter: sifter{width: max(width, 1), byRoute: len(p.Methods) > 1}, problem: p, duties: d, temper: t,
 		approach: homewardLeads * p.shortestLead(), found: leaders{room: p.room()},
 	}
 }
@@ -44,7 +44,6 @@ type temper struct {
 	seed    uint64
 	noise   float64 // the most that chance adds to a promise, in the scale of a unit's score
 	urgency float64 // how much a debt counts against a start
-	thrift  float64 // how much each body that it has ruled out counts against it
 }
 
 func temperOf(seed uint64) temper {
@@ -69,6 +68,7 @@ type start struct {
 // each body that can no longer be rung.
 const (
 	hashWord   = iota // of the bodies rung, in any order
+	routeWord         // likewise of the nodes passed
 	turnWord          // how many parts on from the row of its node it is
 	methodWord        // the first method, if the last must match it
 	ledgerWord
@@ -105,12 +105,4 @@ func (p *pass) state(step int, index int32) []uint64 {
 func (p *pass) startAt(step int, index, node int32, gain float64) start {
 	state, bodies := p.state(step, index), ledgerWord+p.duties.words()
 	return start{index: index, step: step, node: node, gain: gain, state: state, ledger: state[ledgerWord:bodies], rung: state[bodies:]}
-}
-
-// beThrifty makes a pass favour starts that rule out little. In spliced, where there
-// is much falseness, a pass that is greedy for music often leaves itself no way home.
-// No one weight suits every problem, so each round has another.
-func (p *pass) beThrifty(round int) {
-	weight := []float64{4, 30, 8, 100}[round%4]
-	p.temper.thrift = weight * p.scale * float64(p.lead*len(p.bodies)) / float64(max(p.falseness, 1))
 }

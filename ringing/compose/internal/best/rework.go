@@ -30,7 +30,7 @@ func (r *rework) run(ctx context.Context) result {
 	freed := 0.4 // the share of the touch to let go of
 	for r.spent < r.allowed && ctx.Err() == nil && !r.problem.IsOvertime() {
 		g := r.track.around(current, freed*(0.5+random.Float64()), random)
-		r.spent += effort(100*r.track.chunks + 200*g.cliques + 1500*len(g.bodies) + 20_000)
+		r.spent += effort(100*r.track.chunks + 50*g.memberships + 4*g.clashes + 1000*len(g.bodies) + 20_000)
 		o := newOutlook(g, r.track.duties)
 		// Settling for a little less than the record lets it leave a dead end.
 		o.par = record - r.track.scale/float64(g.parts*len(current.part))

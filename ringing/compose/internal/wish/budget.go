@@ -20,7 +20,6 @@ func (b *Budget) Spend(work Effort) { b.Left -= min(work, b.Left) }
 func (p Problem) UsualEffort() Effort {
 	const (
 		quarter, peal = 400_000_000, 750_000_000
-		spliced       = 3 // times as much, since it has no other way to a first touch
 		mostAnswers   = 15
 	)
 	effort := Effort(quarter)
@@ -28,7 +27,7 @@ func (p Problem) UsualEffort() Effort {
 		effort = peal
 	}
 	if len(p.Methods) > 1 {
-		effort *= spliced
+		effort = effort * 5 / 2 // it has many more ways to go
 	}
 	return effort * Effort(1+min(max(1, p.Top), mostAnswers)) / 2
 }
