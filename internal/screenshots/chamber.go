@@ -3,7 +3,6 @@
 package main
 
 import (
-	"strconv"
 	"time"
 
 	"lookto/ringing/band"
@@ -13,16 +12,11 @@ import (
 func (s studio) tower() error {
 	const pealSpeed, bell, bells = band.Speed(3 * time.Hour), 3, 8
 	const shotPlace = 5 // in the last row that is rung
-	window, err := s.open("Plain Bob Triples", "--bell", strconv.Itoa(bell), "--view", "tower", "--band", "steady", "--speed", pealSpeed.String(), "--no-voice")
+	keys, stop, err := s.takeBell("Plain Bob Triples", bell, pealSpeed, "--view", "tower")
 	if err != nil {
 		return err
 	}
-	defer window.Stop()
-	keys, err := s.Keyboard()
-	if err != nil {
-		return err
-	}
-	defer keys.Close()
+	defer stop()
 	if err := s.Press("F11"); err != nil {
 		return err
 	}

@@ -28,16 +28,11 @@ const (
 // practise rings unevenly, and once goes wrong, for pictures of Practise and Review.
 func (s studio) practise() error {
 	const shotRow = 27
-	window, err := s.open(title, "--bell", strconv.Itoa(int(bell)), "--band", "steady", "--speed", speed.String(), "--no-voice")
+	keys, stop, err := s.takeBell(title, bell, speed)
 	if err != nil {
 		return err
 	}
-	defer window.Stop()
-	keys, err := s.Keyboard()
-	if err != nil {
-		return err
-	}
-	defer keys.Close()
+	defer stop()
 	blows, err := s.learnersBlows()
 	if err != nil {
 		return err
@@ -61,6 +56,23 @@ func (s studio) practise() error {
 	}
 	time.Sleep(time.Second)
 	return s.shoot("review")
+}
+
+// takeBell opens a method to be rung from the keyboard, with a steady band and no voice.
+func (s studio) takeBell(title string, bell ringing.Bell, speed band.Speed, flags ...string) (keys *desktop.Keyboard, stop func(), err error) {
+	window, err := s.open(append([]string{title, "--bell", strconv.Itoa(int(bell)), "--band", "steady", "--speed", speed.String(), "--no-voice"}, flags...)...)
+	if err != nil {
+		return nil, nil, err
+	}
+	keys, err = s.Keyboard()
+	if err != nil {
+		window.Stop()
+		return nil, nil, err
+	}
+	return keys, func() {
+		keys.Close()
+		window.Stop()
+	}, nil
 }
 
 // lookTo presses keys that start the bells, and returns when the treble struck.
