@@ -27,7 +27,7 @@ type composeCommand struct {
 	GoAt    string   `placeholder:"hand|back" help:"The stroke of the first change; handstroke unless given."`
 	Covers  *int     `placeholder:"N" help:"How many bells ring behind, in the touch file that is saved."`
 	Seed    *int64   `placeholder:"N" help:"Another number may give another touch; 1 unless given."`
-	Seconds float64  `placeholder:"N" help:"Go on for this long, looking for a better one. Ctrl-C stops early, with the best so far."`
+	Seconds *float64 `placeholder:"N" help:"Go on for this long, looking for a better one; 0 takes the first true touch. Ctrl-C stops early, with the best so far."`
 	Output  string   `short:"o" placeholder:"FILE" help:"Also save it as a touch file."`
 	what.Wishes
 	jsonFlag
@@ -53,7 +53,7 @@ func (c composeCommand) spec() what.Spec {
 
 func (c composeCommand) Run(ctx context.Context) error {
 	const longest = 24 * time.Hour
-	if !(c.Seconds >= 0 && c.Seconds <= longest.Seconds()) {
+	if c.Seconds != nil && !(*c.Seconds >= 0 && *c.Seconds <= longest.Seconds()) {
 		return fmt.Errorf("--seconds must be from 0 to %.0f", longest.Seconds())
 	}
 	if c.Output != "" && c.Output != standardOutput {
@@ -61,13 +61,7 @@ func (c composeCommand) Run(ctx context.Context) error {
 			return err
 		}
 	}
-	var longer <-chan struct{}
-	if c.Seconds > 0 {
-		timer, stop := context.WithTimeout(ctx, time.Duration(c.Seconds*float64(time.Second)))
-		defer stop()
-		longer = timer.Done()
-	}
-	answers, err := what.ComposeBest(ctx, c.spec(), shelf{}, longer, nil)
+	answers, err := c.search(ctx)
 	var found what.Composed
 	if err == nil {
 		found, err = answers.Picked(c.spec())
@@ -79,6 +73,24 @@ func (c composeCommand) Run(ctx context.Context) error {
 		return err
 	}
 	return c.report(context.WithoutCancel(ctx), found, answers) // an interrupt ends only the search
+}
+
+// search goes on for as long as --seconds says, and shows how it is doing.
+func (c composeCommand) search(ctx context.Context) (what.Answers, error) {
+	if c.Seconds != nil && *c.Seconds == 0 {
+		return what.ComposeFirst(ctx, c.spec(), shelf{})
+	}
+	var longer <-chan struct{}
+	if c.Seconds != nil {
+		timer, stop := context.WithTimeout(ctx, time.Duration(*c.Seconds*float64(time.Second)))
+		defer stop()
+		longer = timer.Done()
+	}
+	show, wipe := showStatus()
+	defer wipe()
+	return what.ComposeBest(ctx, c.spec(), shelf{}, longer, func(better what.Answers) {
+		show(fmt.Sprintf("Best so far: %s. Ctrl-C takes it.", figuresOf(better.Touches[0])))
+	})
 }
 
 // decodeOffset reads an offset, which is a number or "any".

@@ -100,11 +100,15 @@ func (c composeCommand) report(ctx context.Context, found what.Composed, answers
 func listOf(answers what.Answers) string {
 	lines := []string{"", "The best that really differ, for --pick:"}
 	for i, t := range answers.Touches {
-		lines = append(lines, fmt.Sprintf("%3d. %.4f, %s, %s: %s", i+1, t.Score,
-			words.Count(t.Proof.Changes, "change"), words.Count(t.Proof.Music.Front+t.Proof.Music.Back, "run"),
+		lines = append(lines, fmt.Sprintf("%3d. %s: %s", i+1, figuresOf(t),
 			flagsToRing(what.Spec{Calling: t.Spec.Calling, Leads: t.Spec.Leads, Offset: t.Spec.Offset})))
 	}
 	return strings.Join(lines, "\n") + "\n"
+}
+
+// figuresOf returns a touch's score, length and runs.
+func figuresOf(t what.Composed) string {
+	return fmt.Sprintf("%.4f, %s, %s", t.Score, words.Count(t.Proof.Changes, "change"), words.Count(t.Proof.Music.Front+t.Proof.Music.Back, "run"))
 }
 
 // flagsToRing returns those that ring a touch, after its WHAT.

@@ -1,10 +1,12 @@
 package cli
 
 import (
+	"fmt"
 	"os"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
 )
 
 // showProgress returns a function that draws a bar with the time left, and one
@@ -32,6 +34,28 @@ func showProgress(label string) (progress func(done, total int64), wipe func()) 
 	return progress, func() {
 		if bar != nil {
 			_ = bar.Clear()
+		}
+	}
+}
+
+// showStatus returns a function that writes a line of ASCII over the last, and one
+// that wipes it. Unless standard error is a terminal, nothing is written.
+func showStatus() (show func(line string), wipe func()) {
+	if !isTerminal(os.Stderr) {
+		return func(string) {}, func() {}
+	}
+	const echo = len("^C") // which an interrupt leaves after the line
+	widest := 0
+	show = func(line string) {
+		if columns, _, err := term.GetSize(int(os.Stderr.Fd())); err == nil && columns > echo {
+			line = line[:min(len(line), columns-echo-1)] // one that wraps cannot be written over
+		}
+		widest = max(widest, len(line))
+		fmt.Fprintf(os.Stderr, "\r%-*s", widest, line)
+	}
+	return show, func() {
+		if widest > 0 {
+			fmt.Fprintf(os.Stderr, "\r%*s\r", widest+echo, "")
 		}
 	}
 }

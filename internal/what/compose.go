@@ -33,6 +33,21 @@ func ComposeBest(ctx context.Context, spec Spec, shelf Shelf, longer <-chan stru
 	return r.compose(spec, longer, improved)
 }
 
+// ComposeFirst returns the first touches that [ComposeBest] finds, as soon as there are as many as spec wants.
+func ComposeFirst(ctx context.Context, spec Spec, shelf Shelf) (Answers, error) {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	wanted := *cmp.Or(spec.Top, spec.Pick, new(1))
+	var first *Answers // kept, since others may come in while the search is stopping
+	answers, err := ComposeBest(ctx, spec, shelf, nil, func(found Answers) {
+		if first == nil && len(found.Touches) >= wanted {
+			first = &found
+			stop()
+		}
+	})
+	return *cmp.Or(first, &answers), err
+}
+
 func (r *resolver) compose(spec Spec, longer <-chan struct{}, improved func(Answers)) (Answers, error) {
 	c, codes, err := r.toCompose(spec)
 	if err != nil {

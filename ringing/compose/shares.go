@@ -10,7 +10,7 @@ const some, most, all share = 4, 7, 10
 // shareFor gives a step of the ladder all that is left only if no other is likely to follow it.
 func (c *contest) shareFor(step preferences) share {
 	switch {
-	case step&tradable(c.problem.Methods[0]) != 0:
+	case step&tradable(c.problem.Methods[0]) != 0 || step&severalParts != 0 && c.mayHaveFewCalls():
 		return some
 	case step == usualCalls || c.board.meets(step) || len(c.problem.Methods) > 1:
 		return all
