@@ -22,13 +22,14 @@ type Answers struct {
 // A Composed is a touch that the search has found.
 type Composed struct {
 	compose.Result
-	Spec Spec // rings it again, with no search
+	Spec  Spec                                      // rings it again, with no search
+	Worth func(ringing.Row, ringing.Stroke) float64 // as in [compose.Ranking]
 }
 
 func (s Spec) answers(ranking compose.Ranking, codes []string) Answers {
 	answers := Answers{Exhaustive: ranking.Exhaustive, Among: ranking.Among}
 	for _, result := range ranking.Results {
-		answers.Touches = append(answers.Touches, Composed{result, s.calling(result, codes)})
+		answers.Touches = append(answers.Touches, Composed{result, s.calling(result, codes), ranking.Worth})
 	}
 	return answers
 }

@@ -78,7 +78,7 @@ func (c *contest) descend() (last outcome) {
 		}
 		last = try(step, c.shareFor(step))
 		if step&severalParts != 0 && c.mayHaveFewCalls() {
-			try(step&^severalParts, some)
+			try(step&^severalParts, c.shareFor(step&^severalParts))
 		}
 		if last.taken && c.board.isFull() && c.board.meets(step) && step&traded == 0 {
 			break
@@ -160,6 +160,8 @@ func (c *contest) judge(offered wish.Candidate, blocks []repeated) (score float6
 }
 
 func (c *contest) ranking() (r Ranking) {
+	music := c.problem.Music // a copy, so as not to keep the contest's graphs alive
+	r.Worth = music.Score
 	for _, e := range c.board.chosen {
 		r.Results = append(r.Results, e.Result)
 	}

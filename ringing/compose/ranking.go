@@ -2,6 +2,8 @@ package compose
 
 import (
 	"context"
+
+	"lookto/ringing"
 )
 
 // A Ranking is the best touches that have been found, no two of which are
@@ -13,6 +15,9 @@ type Ranking struct {
 	// first, among the touches that meet the wishes and have all of Among.
 	Exhaustive bool
 	Among      []string // what was preferred, such as "tenors together"
+
+	// Worth returns what a row scores by the music that was wished for, or else by the usual scheme.
+	Worth func(ringing.Row, ringing.Stroke) float64
 }
 
 // Best composes the touches that best meet w. It calls improved, if that is not

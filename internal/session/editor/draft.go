@@ -75,6 +75,16 @@ func (d *Draft) Plain() what.Spec {
 	return what.Spec{What: d.What}.On(d.Bells)
 }
 
+// SplitCalls returns the further calls in a list such as "x=16; y=1256".
+func SplitCalls(list string) (calls []string) {
+	for call := range strings.SplitSeq(list, ";") {
+		if strings.TrimSpace(call) != "" {
+			calls = append(calls, strings.TrimSpace(call))
+		}
+	}
+	return calls
+}
+
 // Spec returns what d asks for.
 func (d *Draft) Spec() (spec what.Spec, err error) {
 	if d.IsPage() {
@@ -83,11 +93,7 @@ func (d *Draft) Spec() (spec what.Spec, err error) {
 	trim := strings.TrimSpace
 	spec = d.Plain()
 	spec.Bob, spec.Single, spec.First, spec.To = trim(d.Bob), trim(d.Single), trim(d.First), trim(d.To)
-	for call := range strings.SplitSeq(d.Calls, ";") {
-		if trim(call) != "" {
-			spec.Call = append(spec.Call, trim(call))
-		}
-	}
+	spec.Call = SplitCalls(d.Calls)
 	switch {
 	case trim(d.Calling) == "":
 		if d.Down {

@@ -45,7 +45,7 @@ func describe(ctx context.Context, found what.Composed, shelf what.Shelf) (*Answ
 		}
 		rows = append(rows, slices.Clone(row))
 	}
-	a.Best = bestPassage(rows, a.Piece.GoAt)
+	a.Best = bestPassage(rows, a.Piece.GoAt, found.Worth)
 	return a, nil
 }
 

@@ -17,12 +17,16 @@ type Passage struct {
 	Rows []ringing.Row
 }
 
-// bestPassage returns the one with most runs and named rows. GoAt is the stroke of rows[1].
-func bestPassage(rows []ringing.Row, goAt ringing.Stroke) Passage {
-	named := ringing.NamedRows(rows[0].Stage())
-	before := make([]int, len(rows)+1) // the merit of all the rows before each
+// bestPassage returns the one whose rows are worth most. GoAt is the stroke of rows[1].
+func bestPassage(rows []ringing.Row, goAt ringing.Stroke, worth func(ringing.Row, ringing.Stroke) float64) Passage {
+	before := make([]float64, len(rows)+1) // the worth of all the rows before each
+	stroke := goAt.Next()
 	for i, row := range rows {
-		before[i+1] = before[i] + merit(row, named)
+		before[i+1] = before[i]
+		if !row.IsRounds() { // or every touch would be at its best as it came round
+			before[i+1] += worth(row, stroke)
+		}
+		stroke = stroke.Next()
 	}
 	first := 1
 	if goAt == ringing.Backstroke {
@@ -36,24 +40,6 @@ func bestPassage(rows []ringing.Row, goAt ringing.Stroke) Passage {
 		}
 	}
 	return Passage{best, slices.Clone(rows[best:end(best)])}
-}
-
-// merit passes over rounds, or every touch would be at its best as it came round.
-func merit(row ringing.Row, named []ringing.NamedRow) (points int) {
-	if row.IsRounds() {
-		return 0
-	}
-	front, back := row.Runs()
-	if front {
-		points++
-	}
-	if back {
-		points += 2 // where a run is more easily heard
-	}
-	if slices.ContainsFunc(named, func(n ringing.NamedRow) bool { return slices.Equal(n.Row, row) }) {
-		points += 4
-	}
-	return points
 }
 
 // Hear sounds an answer's best rows, outside the piece, which keeps its place.

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"lookto/internal/problem"
+	"lookto/internal/session/editor"
 	"lookto/internal/what"
 	"lookto/internal/words"
 	"lookto/ringing"
@@ -22,6 +23,7 @@ type Wishes struct {
 
 	Length, Calls, Tenors string
 	Bob, Single, CallCost string
+	OtherCalls            string // as in "x=16; y=1256"
 	Parts, PartHead       string
 	Fixed, Coursing       string // a handbell pair
 	First, Offset         string
@@ -67,7 +69,7 @@ func (w Wishes) spec(opened what.Spec) (what.Spec, error) {
 	trim := strings.TrimSpace
 	spec := what.Spec{
 		What: trim(w.Method), Length: cmp.Or(trim(w.Length), UsualLength),
-		Bob: trim(w.Bob), Single: trim(w.Single), First: trim(w.First),
+		Bob: trim(w.Bob), Single: trim(w.Single), Call: editor.SplitCalls(w.OtherCalls), First: trim(w.First),
 	}
 	spec.Wishes = what.Wishes{
 		Calls: w.Calls, Tenors: w.Tenors, CallCost: trim(w.CallCost), Top: &w.Answers,

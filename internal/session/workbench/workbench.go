@@ -49,7 +49,7 @@ func (w *Workbench) turnTo(p what.Piece) {
 		w.opened = what.Spec{What: p.Written.What}.On(int(m.Stage()))
 	}
 	if w.Wishes.Method != w.opened.What { // another method's calls and start would not suit
-		w.Wishes.Bob, w.Wishes.Single, w.Wishes.First, w.Wishes.Offset = "", "", "", ""
+		w.Wishes.Bob, w.Wishes.Single, w.Wishes.OtherCalls, w.Wishes.First, w.Wishes.Offset = "", "", "", "", ""
 	}
 	w.Wishes.Method = w.opened.What
 }
@@ -58,7 +58,7 @@ func (w *Workbench) turnTo(p what.Piece) {
 func (w *Workbench) WishLike(d editor.Draft) {
 	wishes := &w.Wishes
 	wishes.Spliced = d.Kind == store.Spliced
-	wishes.Bob, wishes.Single, wishes.First, wishes.Offset = d.Bob, d.Single, d.First, d.Offset
+	wishes.Bob, wishes.Single, wishes.OtherCalls, wishes.First, wishes.Offset = d.Bob, d.Single, d.Calls, d.First, d.Offset
 	if !wishes.Spliced {
 		w.opened, wishes.Method = d.Plain(), d.What
 	} else if d.Methods != "" {

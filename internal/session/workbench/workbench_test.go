@@ -55,9 +55,34 @@ func TestCRUs(t *testing.T) {
 func TestTheBestPassageHasTheMusicAndStartsAtHandstroke(t *testing.T) {
 	dull := strings.Repeat("214365 ", 20)
 	rows := rowsIn(t, "123456 "+dull+"213456 135246 "+dull+"123456")
+	tenorBehind := func(row ringing.Row, _ ringing.Stroke) float64 { return float64(row[5] / 6) }
 	for goAt, want := range map[ringing.Stroke]int{ringing.Handstroke: 11, ringing.Backstroke: 12} {
-		if p := bestPassage(rows, goAt); p.From != want || len(p.Rows) != passageRows {
+		if p := bestPassage(rows, goAt, tenorBehind); p.From != want || len(p.Rows) != passageRows {
 			t.Errorf("going at %v, it is %d rows from %d; want from %d", goAt, len(p.Rows), p.From, want)
 		}
+	}
+}
+
+func TestTheBestPassageHasTheMusicThatWasWishedFor(t *testing.T) {
+	for _, wished := range []string{"426153", "164523"} { // far apart in the plain course
+		spec := what.Spec{What: "Plain Bob Minor", Length: "60", Wishes: what.Wishes{Music: []string{wished}}}
+		found, err := what.Compose(t.Context(), spec, store.At(""), nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		a, err := describe(t.Context(), found, store.At(""))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !slices.ContainsFunc(a.Best.Rows, func(row ringing.Row) bool { return row.String() == wished }) {
+			t.Errorf("%s is not in %v", wished, a.Best.Rows)
+		}
+	}
+}
+
+func TestOtherCallsAreWishedFor(t *testing.T) {
+	spec, err := Wishes{Method: "Plain Bob Minor", OtherCalls: " x=16; y=1256;"}.spec(what.Spec{})
+	if want := []string{"x=16", "y=1256"}; err != nil || !slices.Equal(spec.Call, want) {
+		t.Errorf("got %q and %v, want %q", spec.Call, err, want)
 	}
 }

@@ -62,7 +62,7 @@ func (f *wishes) further(ui *widget.UI, w *workbench.Wishes) []widget.Question {
 		pair(ui, f.ask(ui, "Fixed pair", "as in 5,6", &w.Fixed), f.ask(ui, "Coursing pair", "as in 3,4", &w.Coursing)),
 		pair(ui, f.ask(ui, "First row", "rounds", &w.First), f.ask(ui, "Offset", "0, 2 or any", &w.Offset)),
 		pair(ui, f.ask(ui, "Bob", "usual", &w.Bob), f.ask(ui, "Single", "usual", &w.Single)),
-		f.ask(ui, "Cost of calls", "for a bob and a single, as in 1.8,2.3", &w.CallCost),
+		pair(ui, f.ask(ui, "Other calls", "as in x=16", &w.OtherCalls), f.ask(ui, "Cost of calls", "as in 1.8,2.3", &w.CallCost)),
 		form.Set(ui, "Answers wanted", &w.Answers, form.Numbers("%d", w.Answers, 1, 2, 4, 8)),
 	}
 }
