@@ -3,6 +3,7 @@ package hearing
 import (
 	"context"
 	"io"
+	"strings"
 
 	"lookto/internal/export"
 	"lookto/internal/plaintext"
@@ -13,7 +14,7 @@ import (
 // function that writes it in the background, in the format that a path's extension names.
 func (h *Hearing) SaveReport() (name string, save func(path string)) {
 	t, recording := h.Touch(), h.path
-	return safefile.NameFor(t.Heading()) + "." + string(export.PDF), func(path string) {
+	return safefile.NameFor(strings.ReplaceAll(t.Heading(), ",", "")) + "." + string(export.PDF), func(path string) {
 		h.jobs.Write(func(ctx context.Context) error {
 			format, err := export.LineFormatOf(path)
 			if err != nil {

@@ -16,8 +16,9 @@ import (
 
 // Facts says in sentences how a touch went, how it was called, and on what bells.
 func Facts(t *heard.Touch) []string {
+	const longestCalling = 60 // a longer one is left to the list of calls
 	facts := t.Summary()
-	if calling := t.Spec.Calling + t.Spec.Leads; calling != "" && len(t.Calls) > 0 {
+	if calling := t.Spec.Calling + t.Spec.Leads; calling != "" && len(calling) <= longestCalling && len(t.Calls) > 0 {
 		facts = append(facts, "The calling was "+calling+".")
 	}
 	return append(facts, heard.Ring(t.Nominals)+".")
@@ -29,6 +30,9 @@ func Gist(m identify.Mistake) string {
 	var numbers []string
 	for _, bell := range m.Bells {
 		numbers = append(numbers, words.Number(int(bell)))
+	}
+	if i := slices.Index(m.Bells, ringing.Treble); i >= 0 {
+		numbers[i] = "treble"
 	}
 	who := "the " + words.List(numbers, "and")
 	if len(m.Bells) == 0 || len(m.Bells) > mostNamed {

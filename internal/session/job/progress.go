@@ -14,6 +14,9 @@ func (p *Progress) Set(done, total int64) {
 // Done returns how much is done, in the work's own units.
 func (p *Progress) Done() int64 { return p.done.Load() }
 
+// Total returns how much there is to do, in the same units.
+func (p *Progress) Total() int64 { return p.total.Load() }
+
 // Share returns how much is done, up to 1. It is negative if there is no telling.
 func (p *Progress) Share() float64 {
 	done, total := p.done.Load(), p.total.Load()

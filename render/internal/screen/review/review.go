@@ -58,7 +58,7 @@ const (
 func New(book *logbook.Logbook, h *hearing.Hearing, p *player.Player, l *learner.Learner, notices *notice.Board,
 	keys *keymap.Map, dialogues *dialogue.Stack, n nav.Navigator, open func(path string, reviewing func())) *Screen {
 	s := &Screen{logbook: book, hearing: h, player: p, notices: notices, keys: keys, dialogues: dialogues, nav: n, open: open}
-	s.recording = recording.New(h, dialogues, n)
+	s.recording = recording.New(h, l, dialogues, n)
 	s.progress.drill = func(d practice.Drill) { l.StartDrill(d, func() { n.Go(nav.Practise) }) }
 	s.progress.reopen = book.Reopen
 	book.WhenAdded(s.invite)

@@ -1,6 +1,7 @@
 package recording
 
 import (
+	"strings"
 	"time"
 
 	"lookto/internal/heard"
@@ -25,7 +26,11 @@ func (p *Page) showAttempt(ui *widget.UI, r diagram.Rect, a *hearing.Attempt) {
 	r = ui.Card(r.CutTop(136), "Listening")
 	text := "Finding the bells, and every blow."
 	if done := time.Duration(a.Progress.Done()); done > 0 {
-		text += " So far: " + heard.Clock(done) + "."
+		text += " Heard so far: " + heard.Clock(done)
+		if length := time.Duration(a.Progress.Total()); length >= done {
+			text += " of " + heard.Clock(length)
+		}
+		text += "."
 	}
 	ui.Label(r.CutTop(30), diagram.Left, text, t.Body, t.Ink)
 	r.CutTop(10)
@@ -40,6 +45,7 @@ func (p *Page) showAttempt(ui *widget.UI, r diagram.Rect, a *hearing.Attempt) {
 func (p *Page) showRefusal(ui *widget.UI, r diagram.Rect, a *hearing.Attempt) {
 	const frame, mostLines = 110, 6
 	t, why, help := ui.Theme, wording.Of(a.Refusal)+".", ""
+	why = wording.Sentence(strings.TrimPrefix(why, wording.Sentence(a.Path)+": ")) // the title names the file
 	if a.HeardNothing() {
 		help = advice
 	}

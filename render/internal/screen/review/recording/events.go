@@ -25,6 +25,10 @@ type event struct {
 	where, what string
 }
 
+func (e event) fitsLine(font diagram.Font, width float64) bool {
+	return font.Width(e.where)+gap+font.Width(e.what) <= width
+}
+
 // The kinds of event, in the order that eventsOf gives them.
 const (
 	mistakes = iota
@@ -65,6 +69,7 @@ func (p *Page) showEvents(ui *widget.UI, r diagram.Rect) {
 	for _, kind := range p.events {
 		names = append(names, words.Count(len(kind.all), kind.noun))
 	}
+	r.CutTop(4)
 	if i, ok := ui.Segments("kinds of event", r.CutTop(28).Inset(-8, 0), names, p.kind); ok {
 		p.kind = i
 	}
@@ -81,12 +86,22 @@ func (p *Page) showEvents(ui *widget.UI, r diagram.Rect) {
 			return p.around(e.rows) == selected || e.rows.From <= selected.From && selected.To <= e.rows.To
 		}),
 		height: func(i int, width float64) float64 {
-			return widget.Leading(t.Small) + heightOf(kind.all[i].what, t.Small, width, mostLines) + 2*padding
+			height := widget.Leading(t.Small) + 2*padding
+			if e := kind.all[i]; !e.fitsLine(t.Small, width) {
+				height += heightOf(e.what, t.Small, width, mostLines)
+			}
+			return height
 		},
 		draw: func(i int, r diagram.Rect) {
+			e := kind.all[i]
 			r.CutTop(padding)
-			ui.Label(r.CutTop(widget.Leading(t.Small)), diagram.Left, kind.all[i].where, t.Small, t.Accent)
-			ui.Paragraph(&r, kind.all[i].what, t.Small, t.Ink)
+			line := r.CutTop(widget.Leading(t.Small))
+			if e.fitsLine(t.Small, r.Dx()) {
+				ui.Label(line.CutRight(t.Small.Width(e.what)+1), diagram.Right, e.what, t.Small, t.Ink)
+			} else {
+				ui.Paragraph(&r, e.what, t.Small, t.Ink)
+			}
+			ui.Label(line, diagram.Left, e.where, t.Small, t.Accent)
 		},
 	})
 	if ok {

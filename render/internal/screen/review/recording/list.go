@@ -7,8 +7,12 @@ import (
 	"lookto/render/widget"
 )
 
-// A list is entries of any height, which scroll if they must. It holds the first that shows.
-type list struct{ top float64 }
+// A list is entries of any height, which scroll if they must.
+type list struct {
+	top    float64 // the first that shows
+	shown  int     // the choice that was last brought into view
+	height float64 // that the list had then
+}
 
 // entries are what a list shows in one tick.
 type entries struct {
@@ -25,10 +29,12 @@ func (l *list) show(ui *widget.UI, id widget.ID, r diagram.Rect, e entries) (pic
 	if response.Focused {
 		step := ui.Step(ebiten.KeyArrowUp, ebiten.KeyArrowDown)
 		picked = min(max(e.chosen+step, 0), e.count-1)
-		if ok = step != 0 || ui.Take(widget.Chord{Key: ebiten.KeyEnter}); ok {
-			l.top = min(max(l.top, float64(e.topFor(picked, r))), float64(picked))
-		}
+		ok = step != 0 || ui.Take(widget.Chord{Key: ebiten.KeyEnter})
 	}
+	if (e.chosen != l.shown || r.Dy() != l.height) && e.chosen >= 0 {
+		l.top = min(max(l.top, float64(e.topFor(e.chosen, r))), float64(e.chosen))
+	}
+	l.shown, l.height = e.chosen, r.Dy()
 	if response.Hovered && lastTop > 0 {
 		l.top -= ui.Input.Wheel
 		ui.Input.Wheel = 0

@@ -3,12 +3,14 @@ package recording
 
 import (
 	"fmt"
+	"math"
 	"path/filepath"
 	"strings"
 
 	"lookto/internal/heard"
 	"lookto/internal/plaintext"
 	"lookto/internal/session/hearing"
+	"lookto/internal/session/learner"
 	"lookto/render/diagram"
 	"lookto/render/internal/nav"
 	"lookto/render/internal/pane/dialogue"
@@ -22,6 +24,7 @@ const gap = 12
 // A Page shows the chosen touch, or else how the listening is getting on.
 type Page struct {
 	hearing   *hearing.Hearing
+	learner   *learner.Learner
 	dialogues *dialogue.Stack
 	nav       nav.Navigator
 
@@ -49,14 +52,17 @@ const (
 )
 
 // New returns the page.
-func New(h *hearing.Hearing, dialogues *dialogue.Stack, n nav.Navigator) *Page {
-	return &Page{hearing: h, dialogues: dialogues, nav: n}
+func New(h *hearing.Hearing, l *learner.Learner, dialogues *dialogue.Stack, n nav.Navigator) *Page {
+	return &Page{hearing: h, learner: l, dialogues: dialogues, nav: n}
 }
 
 // Tick turns to any new touch.
 func (p *Page) Tick() {
 	if t := p.hearing.Touch(); t != p.touch {
 		p.look = look{touch: t, followed: p.hearing.WorstWorking(), events: eventsOf(t), facts: strings.Join(hearing.Facts(t), " ")}
+		if len(p.events[mistakes].all) == 0 && len(p.events[calls].all) > 0 {
+			p.kind = calls
+		}
 	}
 }
 
@@ -76,39 +82,39 @@ func (p *Page) Show(ui *widget.UI, r diagram.Rect) {
 	}
 	p.showFacts(ui, r.CutTop(36))
 	r.CutTop(6)
-	rows := r.CutLeft(ui.Snap(min(max(r.Dx()*0.4, 280), 560)))
+	const leastWide, leastList = 520, 160
+	forRows := max(min(r.Dx()*0.4, 560), min(p.widthToPlot(), r.Dx()-gap-leastWide), 280)
+	p.showRows(ui, r.CutLeft(math.Floor(forRows)))
 	r.CutLeft(gap)
-	p.showRows(ui, rows)
-	wide := r.Dx() >= 520
+	wide := r.Dx() >= leastWide
 	p.showSelection(ui, &r, wide)
 	r.CutTop(gap)
 	actions := r.CutBottom(34)
 	r.CutBottom(gap)
-	if wide && r.Dy() >= 370 {
-		p.showAllCards(ui, r)
+	if score := p.scoreHeight(ui, r.Dx()-2*margin.X) + 2*margin.Y; wide && r.Dy() >= score+gap+leastList {
+		p.showScore(ui, panel(ui, r.CutTop(score)))
+		r.CutTop(gap)
+		p.showEvents(ui, panel(ui, r.Column(0, 2, gap)))
+		p.showBells(ui, panel(ui, r.Column(1, 2, gap)))
 	} else {
 		p.showOneCard(ui, r)
 	}
 	p.showActions(ui, actions, wide)
 }
 
-func (p *Page) showAllCards(ui *widget.UI, r diagram.Rect) {
-	const frame = 50 // what a card takes of its height
-	left, right := r.Column(0, 2, gap), r.Column(1, 2, gap)
-	score := left.CutTop(min(frame+p.scoreHeight(ui, left.Dx()-40), left.Dy()*0.6))
-	left.CutTop(gap)
-	p.showScore(ui, ui.Card(score, "The band's RMS error"))
-	ui.Fill(left, 14, ui.Theme.Panel)
-	p.showEvents(ui, left.Inset(20, 14))
-	p.showBells(ui, ui.Card(right, "Each bell"))
+// margin is what a panel leaves round what is on it.
+var margin = diagram.Pt(20, 8)
+
+func panel(ui *widget.UI, r diagram.Rect) (inside diagram.Rect) {
+	ui.Fill(r, 14, ui.Theme.Panel)
+	return r.Inset(margin.X, margin.Y)
 }
 
 func (p *Page) showOneCard(ui *widget.UI, r diagram.Rect) {
-	form.Set(ui, "recording cards", &p.card, form.Either("Score", scoreCard).Or("The touch", eventsCard).Or("Each bell", bellsCard)).Show(r.CutTop(28))
+	form.Set(ui, "recording cards", &p.card, form.Either("Score", scoreCard).Or("Faults, calls", eventsCard).Or("Each bell", bellsCard)).Show(r.CutTop(28))
 	r.CutTop(6)
-	ui.Fill(r, 14, ui.Theme.Panel)
 	show := [...]func(*widget.UI, diagram.Rect){scoreCard: p.showScore, eventsCard: p.showEvents, bellsCard: p.showBells}
-	show[p.card](ui, r.Inset(20, 8))
+	show[p.card](ui, panel(ui, r))
 }
 
 func (p *Page) showFacts(ui *widget.UI, r diagram.Rect) {
@@ -151,12 +157,20 @@ func (p *Page) touchChooser() dialogue.Dialogue {
 }
 
 func (p *Page) showActions(ui *widget.UI, r diagram.Rect, wide bool) {
-	labels := [...]string{"Practise", "Keep bells", "Report"}
+	labels, fitting := [...]string{"Practise", "Keep bells", "Report"}, "Learning"
 	if wide {
-		labels = [...]string{"Practise this", "Keep these bells", "Save a report"}
+		labels, fitting = [...]string{"Practise this", "Keep these bells", "Save a report"}, "Learning the bells"
+	}
+	if p.hearing.Fitting() {
+		labels[1] = fitting
 	}
 	if ui.Button("practise heard", r.Column(0, 3, 8), labels[0], lookIf(p.hearing.CanPractise())) {
-		p.hearing.Practise(func() { p.nav.Go(nav.Practise) })
+		bell := p.followed
+		p.hearing.Practise(func() {
+			p.learner.TakeBells(bell)
+			p.learner.TakeHold()
+			p.nav.Go(nav.Practise)
+		})
 	}
 	if ui.Button("keep bells", r.Column(1, 3, 8), labels[1], lookIf(!p.hearing.Fitting())) {
 		if name, keep := p.hearing.KeepBells(); keep != nil {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -141,13 +142,47 @@ func TestEverySizeShowsItAll(t *testing.T) {
 	for _, touch := range []hear.Touch{bobDoubles(t), maximus, heardtest.Ring(t, what.Spec{What: "Plain Bob Minimus"})} {
 		u := dropping(t, silent(t), touch, touch)
 		u.CheckSizes(true)
-		for _, card := range []string{"The touch", "Each bell"} {
+		for _, card := range []string{"Faults, calls", "Each bell"} {
 			u.Size = shelltest.Least
 			u.Look()
 			u.Click(card)
 			u.CheckSizes(true)
 		}
 		u.Press(ebiten.KeyEnd)
+		u.CheckSizes(true)
+	}
+}
+
+func TestALaptopShowsEveryCardAndTheBlueBell(t *testing.T) {
+	t.Parallel()
+	touch := heardtest.Ring(t, what.Spec{What: "Bristol Surprise Maximus"})
+	heardtest.Delay(touch.Rows, 11, ringing.Backstroke, 60*time.Millisecond)
+	u := dropping(t, silent(t), touch)
+	u.Size = diagram.Pt(1366, 697) // less a title and a task bar
+	u.Look()
+	u.CheckLayout(false)
+	mustSay(u, "Confidence is high", "a peal speed of", "0 faults", "late at backstroke", "Bell 11: early")
+}
+
+func TestRingingWithLittleToGoByCanStillBePlayed(t *testing.T) {
+	t.Parallel()
+	rounds, doubted, jumbled := bobDoubles(t), bobDoubles(t), bobDoubles(t)
+	rounds.Rows = rounds.Rows[:4]
+	random := rand.New(rand.NewPCG(1, 1))
+	for i := range doubted.Rows {
+		doubted.Rows[i].Doubtful = true
+		heardtest.Trip(jumbled.Rows[i], ringing.Place(1+random.IntN(5)))
+		heardtest.Trip(jumbled.Rows[i], ringing.Place(1+random.IntN(5)))
+	}
+	for says, touch := range map[string]hear.Touch{
+		"flatters the band": rounds, "Not heard clearly": doubted, "The method is not known": jumbled,
+		"Call changes on 6": heardtest.Ring(t, what.Spec{What: "call-changes", Calling: "2 to 3, 4 to 5, 5 to 4, 3 to 2"}.On(6)),
+	} {
+		u := dropping(t, silent(t), touch)
+		mustSay(u, says)
+		u.Press(ebiten.KeyEnd)
+		u.Click("As it should be")
+		mustBe(u, hearing.AsMeant, len(touch.Rows)-1, len(touch.Rows)-1)
 		u.CheckSizes(true)
 	}
 }
@@ -175,6 +210,10 @@ func TestTheRowsFollowTheSound(t *testing.T) {
 		t.Errorf("the sound is at %+v", now)
 	}
 	mustSay(u, "Row 40 of 120", "Bob")
+	u.Click("Pause")
+	mustBe(u, hearing.Stopped, 45, 45)
+	u.Press(ebiten.KeyP)
+	mustBe(u, hearing.Onward, 45, 45)
 	u.Press(ebiten.KeySpace)
 	mustBe(u, hearing.Stopped, 45, 45)
 	u.Press(ebiten.KeySpace, ebiten.KeyArrowLeft)
@@ -227,7 +266,10 @@ func TestAnotherTouchIsChosenAndPractised(t *testing.T) {
 	if hunts := u.Hearing.Hunts(); len(hunts) > 0 {
 		t.Errorf("%v hunt in Stedman", hunts)
 	}
+	blue := u.Hearing.WorstWorking()%6 + 1
+	u.Press(ebiten.KeyPeriod)
 	u.Click("Practise this")
+	u.MustRing(blue)
 	if u.Screen() != nav.Practise || u.View().Chosen.Title != "Stedman Doubles" {
 		t.Errorf("%s shows %s", u.Screen(), u.View().Chosen.Title)
 	}
@@ -279,12 +321,12 @@ func TestListeningShowsProgressAndIsCancelledOrRefused(t *testing.T) {
 	u.Hearing.Open(silent(t))
 	<-begun
 	u.Tick(widget.Input{})
-	mustSay(u, "So far: 1:15")
+	mustSay(u, "Heard so far: 1:15 of 5:00.")
 	u.Click("Cancel")
 	u.Sees("120 Plain Bob Doubles")
 
-	u.Ear = func(context.Context, string, *methods.Library, heard.Options) (heard.Recording, error) {
-		return heard.Recording{}, fmt.Errorf("%w: it is music", hear.ErrNoRinging)
+	u.Ear = func(_ context.Context, path string, _ *methods.Library, _ heard.Options) (heard.Recording, error) {
+		return heard.Recording{}, fmt.Errorf("%s: %w: it is music", path, hear.ErrNoRinging)
 	}
 	u.Do(widget.Input{Dropped: []string{silent(t)}})
 	mustSay(u, "No change ringing can be followed: it is music.", "rounds")

@@ -17,15 +17,22 @@ import (
 const (
 	rowHeight = 30
 	plotWidth = 84 // beside the rows, for the blue bell's errors
+	saidWidth = 62 // beyond that, for calls
+
+	leastCell, mostCell = 17, 40
 )
+
+// widthToPlot returns the least room in which the rows have the plot beside them.
+func (p *Page) widthToPlot() float64 {
+	return diagram.Gutter + leastCell*float64(p.touch.Stage()) + plotWidth + saidWidth
+}
 
 // showRows draws the rows about the one being heard, as it was rung unless it is being played as it should have been.
 func (p *Page) showRows(ui *widget.UI, r diagram.Rect) {
-	const margin, leastCell, mostCell = 62, 17, 40
 	head, bells := r.CutTop(18), float64(p.touch.Stage())
-	column := diagram.Column{Margin: margin, Follow: []ringing.Bell{p.followed}, Palette: ui.Theme.Palette}
-	room := r.Dx() - diagram.Gutter - margin
-	if room-plotWidth >= leastCell*bells {
+	column := diagram.Column{Margin: saidWidth, Follow: []ringing.Bell{p.followed}, Palette: ui.Theme.Palette}
+	room := r.Dx() - diagram.Gutter - saidWidth
+	if r.Dx() >= p.widthToPlot() {
 		column.Aside = plotWidth
 	}
 	column.Cell = diagram.Pt(math.Floor(min((room-column.Aside)/bells, mostCell)), rowHeight)

@@ -41,6 +41,9 @@ func (p *Page) showToggle(ui *widget.UI, r diagram.Rect, mode hearing.Mode, labe
 	id := widget.ID("play " + label)
 	if p.hearing.Mode() == mode {
 		label = "Stop"
+		if mode == hearing.Onward {
+			label = "Pause"
+		}
 	}
 	if ui.Button(id, r, label, look) {
 		p.hearing.Toggle(mode)

@@ -77,7 +77,8 @@ func (p *Page) takeKeys(ui *widget.UI, page int) {
 		}
 	}
 	for chord, mode := range map[widget.Chord]hearing.Mode{
-		{Key: ebiten.KeySpace}: hearing.Onward, {Key: ebiten.KeyEnter}: hearing.AsRung, {Key: ebiten.KeyEnter, Shift: true}: hearing.AsMeant,
+		{Key: ebiten.KeySpace}: hearing.Onward, {Key: ebiten.KeyP}: hearing.Onward,
+		{Key: ebiten.KeyEnter}: hearing.AsRung, {Key: ebiten.KeyEnter, Shift: true}: hearing.AsMeant,
 	} {
 		if ui.Take(chord) {
 			p.hearing.Toggle(mode)
