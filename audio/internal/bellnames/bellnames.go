@@ -3,6 +3,7 @@ package bellnames
 
 import (
 	"fmt"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -42,7 +43,8 @@ var wordPattern = regexp.MustCompile(`\d+|\pL+`)
 func tellingWords(names []string) [][]string {
 	words := make([][]string, len(names))
 	for i, name := range names {
-		words[i] = wordPattern.FindAllString(strings.ToLower(name), -1)
+		stem := strings.TrimSuffix(name, filepath.Ext(name)) // the 3 of .mp3 is no bell
+		words[i] = wordPattern.FindAllString(strings.ToLower(stem), -1)
 	}
 	differs := func(w []string) bool { return len(w) == 0 || w[0] != words[0][0] }
 	for len(words) > 1 && !slices.ContainsFunc(words, differs) {

@@ -9,6 +9,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"time"
 
@@ -24,6 +25,8 @@ const (
 	longestWait    = time.Minute     // for the blow in a file of one bell
 	longestRinging = 4 * time.Minute // that is measured
 )
+
+var endsInZero = regexp.MustCompile(`(^|\D)0+\.\w+$`)
 
 // Folder returns the model of the bells that have a recording each in a folder.
 func Folder(ctx context.Context, folder string) (bellmodel.Ring, error) {
@@ -42,7 +45,23 @@ func Folder(ctx context.Context, folder string) (bellmodel.Ring, error) {
 		}
 	}
 	findNominals(bells)
+	if err := checkOrder(bells, paths); err != nil {
+		return nil, err
+	}
 	return model(bells), nil
+}
+
+// checkOrder refuses files that are numbered from the tenor, changed over or
+// copied. A greater leap is let by: it is more likely a nominal that was mistaken.
+func checkOrder(bells []bell, paths []string) error {
+	const same, leap = 0.98, 1.3
+	for i := 1; i < len(bells); i++ {
+		if lighter, heavier := bells[i-1].nominal, bells[i].nominal; heavier > same*lighter && heavier < leap*lighter {
+			return fmt.Errorf("%q, at %.0f Hz, should be a lower bell than %q, at %.0f Hz: number the files from 1 for the treble, which is the highest",
+				paths[i], heavier, paths[i-1], lighter)
+		}
+	}
+	return nil
 }
 
 // bellFiles returns the recordings of a folder's bells, from the treble. The
@@ -66,6 +85,12 @@ func bellFiles(folder string) ([]string, error) {
 	if len(numbers) < int(ringing.MinStage) || len(numbers) > int(ringing.MaxStage) {
 		return nil, fmt.Errorf("%q does not hold a ring of bells: give it a recording of one blow for each of %d to %d bells, from 1.wav for the treble",
 			folder, ringing.MinStage, ringing.MaxStage)
+	}
+	placed := slices.Collect(maps.Values(byNumber))
+	for _, name := range names {
+		if !slices.Contains(placed, name) && (numbers[0] > 1 || endsInZero.MatchString(name)) { // it may be the treble, or the tenth
+			return nil, fmt.Errorf("in %q, the name %q does not say which bell it is: number the files from 1 for the treble, or move it away", folder, name)
+		}
 	}
 	paths := make([]string, len(numbers))
 	for i, number := range numbers {

@@ -153,11 +153,14 @@ func TestWhatIsNoBellIsRefused(t *testing.T) {
 
 func TestAFolderMustHoldARing(t *testing.T) {
 	for names, want := range map[string]string{
-		"":                        "does not hold a ring",
-		"1.wav 2.txt":             "does not hold a ring",
-		"1.wav 2.mp3 4.flac":      "no sound for bell 3",
-		"1.wav 2.wav 2nd.m4a":     "are both bell 2",
-		"7.wav tenor.wav ._7.wav": "7.wav",
+		"":                             "does not hold a ring",
+		"1.wav 2.txt":                  "does not hold a ring",
+		"1.wav 2.mp3 4.flac":           "no sound for bell 3",
+		"1.wav 2.wav 2nd.m4a":          "are both bell 2",
+		"7.wav tenor.wav ._7.wav":      "7.wav",
+		"1.mp3 2.mp3 3.mp3 rounds.mp3": `1.mp3": it has no sound`,
+		"take.m4a take2.m4a take3.m4a": `"take.m4a" does not say which bell`,
+		"0.wav 1.wav 2.wav":            `"0.wav" does not say which bell`,
 	} {
 		folder := t.TempDir()
 		for name := range strings.FieldsSeq(names) {
@@ -167,6 +170,22 @@ func TestAFolderMustHoldARing(t *testing.T) {
 		}
 		if _, err := Folder(t.Context(), folder); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", names, err, want)
+		}
+	}
+}
+
+func TestBellsOutOfOrderAreRefused(t *testing.T) {
+	ring := must(audio.NewRing(3, audio.Tone{}, 16000))
+	for _, c := range []struct {
+		bells []ringing.Bell
+		want  string
+	}{{[]ringing.Bell{3, 2, 1}, "2.wav"}, {[]ringing.Bell{1, 2, 2}, "3.wav"}} {
+		folder := t.TempDir()
+		for i, bell := range c.bells {
+			record(t, filepath.Join(folder, fmt.Sprintf("%d.wav", i+1)), ring, 16000, ringing.Blow{Bell: bell})
+		}
+		if _, err := Folder(t.Context(), folder); err == nil || !strings.Contains(err.Error(), c.want+`", at `) {
+			t.Errorf("%v: got %v, want %s blamed", c.bells, err, c.want)
 		}
 	}
 }
