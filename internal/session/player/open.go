@@ -13,7 +13,7 @@ import (
 )
 
 // Begin loads the first piece. Flags, unless it is nil, alters what the settings ask for. Settings
-// that cannot be rung, such as a folder of bells that has gone, are done without until the program ends.
+// that cannot be rung, such as bells whose folder or model has gone, are done without until the program ends.
 func (p *Player) Begin(piece what.Piece, flags func(tower.Options) tower.Options) error {
 	saved := optionsOf(p.prefs.Get())
 	toneless := saved

@@ -2,6 +2,8 @@ package form
 
 import (
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"lookto/audio"
 	"lookto/internal/millis"
@@ -29,24 +31,41 @@ func option[T comparable](f Sound, label string, field func(*tower.Options) *T, 
 	})
 }
 
-// Bells asks for a kind of bells, or a folder of the user's own.
+var kinds = Either("Tower", audio.TowerBells).Or("Simple", audio.SimpleBells).Or("Old", audio.OldBells).Or("Hand", audio.Handbells)
+
+// Bells asks for a kind of bells.
 func (f Sound) Bells() widget.Question {
-	kinds := option(f, "Bells", func(o *tower.Options) *audio.Bells { return &o.Tone.Bells },
-		Either("Tower", audio.TowerBells).Or("Old", audio.OldBells).Or("Hand", audio.Handbells))
-	label, look := "A folder", widget.Plain
-	if bells := f.Now.Tone.Bells; bells != audio.TowerBells && bells != audio.OldBells && bells != audio.Handbells {
-		label, look = plaintext.Printable(filepath.Base(string(bells))), widget.Primary
-	}
-	return widget.Question{Label: kinds.Label, Show: func(r diagram.Rect) {
-		folder := r.Column(3, 4, 4)
-		r.CutRight(folder.Dx() + 4)
-		kinds.Show(r)
-		if f.UI.Button("own bells", folder, label, look) {
-			f.Dialogues.ChoosePath("Choose a folder with a WAV file of each bell", widget.ChooseFolder, "", func(path string) {
-				f.Alter(kinds.Label, func(o *tower.Options) { o.Tone.Bells, o.Tone.Tenor = audio.Bells(path), "" }) // they keep their own pitch
-			})
+	return option(f, "Bells", func(o *tower.Options) *audio.Bells { return &o.Tone.Bells }, kinds)
+}
+
+// OwnBells asks for a tower's own bells, in place of a kind.
+func (f Sound) OwnBells() widget.Question {
+	now := f.Now.Tone.Bells
+	own := !slices.ContainsFunc(kinds, func(kind Choice[audio.Bells]) bool { return kind.Value == now })
+	model := strings.EqualFold(filepath.Ext(string(now)), ".toml")
+	return widget.Question{Label: "Or your own", Show: func(r diagram.Rect) {
+		if f.ownButton(r.Column(0, 2, 4), "A model", own && model) {
+			f.chooseOwn("Choose a model of the bells, which ends in .toml", widget.OpenFile)
+		}
+		if f.ownButton(r.Column(1, 2, 4), "A folder", own && !model) {
+			f.chooseOwn("Choose a folder with a WAV file of each bell", widget.ChooseFolder)
 		}
 	}}
+}
+
+// ownButton shows the name of the bells while they are in use.
+func (f Sound) ownButton(r diagram.Rect, label string, inUse bool) bool {
+	id := widget.ID("own bells: " + label)
+	if inUse {
+		return f.UI.Button(id, r, plaintext.Printable(filepath.Base(string(f.Now.Tone.Bells))), widget.Primary)
+	}
+	return f.UI.Button(id, r, label, widget.Plain)
+}
+
+func (f Sound) chooseOwn(title string, purpose widget.Purpose) {
+	f.Dialogues.ChoosePath(title, purpose, "", func(path string) {
+		f.Alter("Bells", func(o *tower.Options) { o.Tone.Bells, o.Tone.Tenor = audio.Bells(path), "" }) // they have their own pitch
+	})
 }
 
 // Tenor asks for the tenor's note.

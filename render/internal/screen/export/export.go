@@ -79,7 +79,7 @@ func (s *Screen) soundQuestions(ui *widget.UI) []widget.Question {
 		form.Set(ui, "File", &q.Container, containers),
 		form.Set(ui, "Channels", &q.Format.Channels, form.Either("Stereo", 2).Or("Mono", 1)),
 		form.Set(ui, "Rate", &q.Format.Rate, rates),
-		f.Bells(), f.Muffle(), f.Voice(), f.Speed(&s.speed), f.Unevenness(), f.Cover(),
+		f.Bells(), f.OwnBells(), f.Muffle(), f.Voice(), f.Speed(&s.speed), f.Unevenness(), f.Cover(),
 	}
 }
 

@@ -75,7 +75,7 @@ func (p *soundPages) form(ui *widget.UI) form.Sound {
 
 func (p *soundPages) bells(ui *widget.UI) []widget.Question {
 	f := p.form(ui)
-	return []widget.Question{f.Bells(), f.Tenor(&p.tenor), f.Muffle(), f.Voice()}
+	return []widget.Question{f.Bells(), f.OwnBells(), f.Tenor(&p.tenor), f.Muffle(), f.Voice()}
 }
 
 func (p *soundPages) band(ui *widget.UI) []widget.Question {

@@ -2,6 +2,7 @@ package settings_test
 
 import (
 	"math/big"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -76,5 +77,43 @@ func TestChoosingAFolderOfBellsClearsTheTenor(t *testing.T) {
 	u.Press(ebiten.KeyEnter)
 	if tone := u.Exporter.Options().Tone; tone.Tenor != "" || !strings.HasPrefix(string(tone.Bells), u.Dialogues.Folder) {
 		t.Errorf("the tone is %+v", tone)
+	}
+}
+
+func TestAModelIsChosenAndRemembered(t *testing.T) {
+	home, folder := store.At(t.TempDir()), t.TempDir()
+	path := filepath.Join(folder, "ours.toml")
+	const model = `format = 1
+bells = 2
+bell = [{nominal = 900, partials = [{hertz = 900, decay = 3}]}, {nominal = 800, partials = [{hertz = 800, decay = 3}]}]`
+	if err := os.WriteFile(path, []byte(model), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	u := shelltest.Launched(t, session.Launch{Store: home})
+	u.Dialogues.Folder = folder
+	u.Click("Settings", "A model")
+	u.Write("ours.toml")
+	u.Press(ebiten.KeyEnter)
+	u.Sees("ours.toml")
+	if err := u.Close(); err != nil {
+		t.Fatal(err)
+	}
+
+	u = shelltest.Launched(t, session.Launch{Store: home})
+	if _, options := u.Tower.Piece(); options.Tone.Bells != audio.Bells(path) {
+		t.Errorf("the next time, it rings %v", options.Tone.Bells)
+	}
+}
+
+func TestAModelThatHasGoneIsDoneWithout(t *testing.T) {
+	home := store.At(t.TempDir())
+	gone := audio.Bells(filepath.Join(t.TempDir(), "gone.toml"))
+	if err := home.UpdateSettings(func(s *store.Settings) { s.Sound.Bells = gone }); err != nil {
+		t.Fatal(err)
+	}
+	u := shelltest.Launched(t, session.Launch{Store: home})
+	u.Sees("Your settings cannot all be used: there is no model of bells")
+	if _, options := u.Tower.Piece(); options.Tone.Bells != audio.TowerBells {
+		t.Errorf("it rings %v", options.Tone.Bells)
 	}
 }
