@@ -33,7 +33,7 @@ func (f soundFlags) options(seed *int64, usual bool) tower.Options {
 
 // toneFlags say what the bells are like.
 type toneFlags struct {
-	Sound  audio.Bells  `group:"sound" placeholder:"KIND|PATH" help:"The bells: tower, simple, old or hand; a folder with a WAV file of each; or a model, FILE.toml."`
+	Sound  audio.Bells  `group:"sound" placeholder:"tower|simple|old|hand|PATH" help:"The kind of bells, a model that hear --ring wrote, or a folder with a WAV file of each."`
 	Tenor  audio.Pitch  `group:"sound" placeholder:"HZ|NOTE" help:"The tenor's pitch: a tower bell's nominal, a handbell's fundamental, or a note such as Eb."`
 	Muffle audio.Muffle `group:"sound" placeholder:"half|full" help:"Muffle the backstrokes, or both strokes."`
 }
