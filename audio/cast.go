@@ -57,7 +57,7 @@ func newFoundry(bells ringing.Stage, tone Tone, rate Rate) (foundry, error) {
 			return f, err
 		}
 		if tone.Tenor != "" {
-			return f, errors.New("recorded bells keep their own pitch: leave out the tenor's, or choose tower, old or hand")
+			return f, errors.New("recorded bells keep their own pitch: leave out the tenor's, or choose other bells")
 		}
 	}
 	f.tenor, err = tone.Tenor.hertz(f.recipe.overNote)

@@ -27,7 +27,7 @@ func TestLoudnessIsEvenAndLeavesRoomForTheVoice(t *testing.T) {
 	tones := []Tone{
 		{}, {Bells: OldBells, Muffle: HalfMuffled}, {Bells: Handbells}, {Muffle: FullyMuffled},
 		{Tenor: "100"}, {Tenor: "2500"}, {Bells: Handbells, Tenor: "2500"},
-		{Bells: threeBells}, {Bells: threeBells, Tenor: "F", Muffle: HalfMuffled},
+		{Bells: SimpleBells}, {Bells: threeBells}, {Bells: threeBells, Tenor: "F", Muffle: HalfMuffled},
 	}
 	for bells := ringing.MinStage; bells <= ringing.MaxStage; bells++ {
 		tone := tones[int(bells-1)%len(tones)]

@@ -22,7 +22,7 @@ type recipe struct {
 	partials []partial // from the lowest
 	noises   []noise
 	level    float64 // of the partials together, in decibels
-	dulling  float64 // in a bell an octave higher, the decibels that a partial loses for each octave above the pitch
+	size     size
 	damping  float64 // the share of the tone that the resting clapper takes
 	settling float64 // the time constant of that damping, in seconds
 	attack   time.Duration
@@ -32,6 +32,23 @@ type recipe struct {
 // tenors holds the usual tenor's pitch in rings of 2, 4, 6 and so on. An odd
 // number of bells are the lowest of the next even ring.
 type tenors [ringing.MaxStage / 2]Hertz
+
+// size says how a bell differs for each octave that it is above its recipe's pitch.
+type size struct {
+	dulling    float64 // the decibels that a partial loses for each octave above the bell's pitch
+	shortening float64 // how many times the decays are halved
+	squeeze    float64 // the share by which the upper partials close in on squeezePoint
+}
+
+// Small bells are cast thick for their size, which flattens the partials that
+// are above this ratio. Bells are not made ever thicker or thinner, so that
+// holds only over some octaves.
+const squeezePoint, leastSqueezed, mostSqueezed = 1.25, -0.25, 1.5
+
+// ratio returns that of p in a bell so many octaves up.
+func (s size) ratio(p partial, octaves float64) float64 {
+	return p.ratio - s.squeeze*min(max(octaves, leastSqueezed), mostSqueezed)*max(p.ratio-squeezePoint, 0)
+}
 
 // A touch is the way that the clapper meets the bell. It strikes opposite sides
 // at the two strokes, and a little more gently at backstroke.
@@ -83,17 +100,16 @@ func (r recipe) strike(wave []float64, rate Rate, pitch Hertz, stroke ringing.St
 	ramp(wave[len(wave)-int(rate.Frame(fadeOut)):], 1, 0)
 }
 
-// sines returns the tones of a bell. A smaller one is weaker in its upper
-// partials, and dies sooner.
+// sines returns the tones of a bell.
 func (r recipe) sines(rate Rate, pitch Hertz, touch touch, random *rand.Rand) []sine {
 	var sines []sine
 	var power float64
 	octaves := math.Log2(float64(pitch / r.pitch))
 	for _, p := range r.partials {
 		s := sine{
-			hertz: p.ratio * float64(pitch),
-			size:  amplitude(p.level + (touch.tilt-r.dulling*octaves)*math.Log2(p.ratio)),
-			decay: p.decay * math.Exp2(-octaves/2),
+			hertz: r.size.ratio(p, octaves) * float64(pitch),
+			size:  amplitude(p.level + (touch.tilt-r.size.dulling*octaves)*math.Log2(p.ratio)),
+			decay: p.decay * math.Exp2(-octaves*r.size.shortening),
 			phase: 2 * math.Pi * random.Float64(),
 		}
 		if s.hertz > highestAt(rate) {

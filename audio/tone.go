@@ -28,7 +28,7 @@ const (
 	TowerBells  Bells = ""
 	OldBells    Bells = "old" // tower bells from before true-harmonic tuning
 	Handbells   Bells = "hand"
-	SimpleBells Bells = "simple" // plainer tower bells, whose partials ring on for longer
+	SimpleBells Bells = "simple" // tower bells from a plainer recipe
 )
 
 const towerName = "tower"

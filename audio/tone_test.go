@@ -1,8 +1,11 @@
 package audio
 
 import (
+	"encoding/binary"
 	"encoding/json"
+	"hash/crc32"
 	"math"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -81,9 +84,9 @@ func TestKindsHaveTheirOwnPartials(t *testing.T) {
 }
 
 func TestMufflesDullTheRightBlows(t *testing.T) {
-	open := testRing(t, 3, minRate)
+	open := tonedRing(t, 3, Tone{Bells: SimpleBells}, minRate)
 	for muffle, want := range map[Muffle]string{HalfMuffled: "-m-m-m", FullyMuffled: "mmmmm-"} {
-		for i, b := range tonedRing(t, 3, Tone{Muffle: muffle}, minRate).bells {
+		for i, b := range tonedRing(t, 3, Tone{Bells: SimpleBells, Muffle: muffle}, minRate).bells {
 			for stroke, s := range b.strikes {
 				was := open.bells[i].strikes[stroke]
 				loss := partialIn(was, minRate, 2.06*b.pitch) - partialIn(s, minRate, 2.06*b.pitch)
@@ -97,7 +100,7 @@ func TestMufflesDullTheRightBlows(t *testing.T) {
 
 func TestBackstrokeIsALittleDuller(t *testing.T) {
 	const rate = 22050
-	r := testRing(t, 8, rate)
+	r := tonedRing(t, 8, Tone{Bells: SimpleBells}, rate)
 	var loss float64
 	for _, b := range r.bells {
 		loss += (partialIn(b.strikes[0], rate, 3.336*b.pitch) - partialIn(b.strikes[1], rate, 3.336*b.pitch)) / 8
@@ -123,6 +126,35 @@ func TestTheSmallestBellsSoundAtTheLowestRate(t *testing.T) {
 		b := tonedRing(t, 24, Tone{Bells: kind, Tenor: "2500"}, minRate).bells[0]
 		if level := partialIn(b.strikes[0], minRate, Hertz(recipe.partials[0].ratio)*b.pitch); !(level > -10) {
 			t.Errorf("the lowest partial of the %v treble is at %.0f dB", kind, level)
+		}
+	}
+}
+
+func TestSmallTowerBellsHaveFlatterUpperPartials(t *testing.T) {
+	for tenor, ratios := range map[Pitch][2]Hertz{"721": {2.71, 2.586}, "1442": {2.586, 2.71}} {
+		b := tonedRing(t, 2, Tone{Tenor: tenor}, 16000).bells[1]
+		if has, lacks := partialIn(b.strikes[0], 16000, ratios[0]*b.pitch), partialIn(b.strikes[0], 16000, ratios[1]*b.pitch); has < lacks+10 {
+			t.Errorf("at %s Hz it has %.0f dB at %v and %.0f dB at %v", tenor, has, ratios[0], lacks, ratios[1])
+		}
+	}
+}
+
+// The sums are those of the release, in which simple bells were the tower bells.
+func TestTheOlderKindsKeepTheirSamples(t *testing.T) {
+	if runtime.GOARCH != "amd64" {
+		t.Skip("another processor may round differently")
+	}
+	for kind, want := range map[Bells]uint32{SimpleBells: 0x6ec74ebd, OldBells: 0x865ff40, Handbells: 0x2af794e4} {
+		sum := crc32.NewIEEE()
+		for _, b := range tonedRing(t, 4, Tone{Bells: kind}, minRate).bells {
+			for _, s := range b.strikes {
+				if err := binary.Write(sum, binary.LittleEndian, s.samples()); err != nil {
+					t.Fatal(err)
+				}
+			}
+		}
+		if got := sum.Sum32(); got != want {
+			t.Errorf("%v bells have the sum %#x, want %#x", kind, got, want)
 		}
 	}
 }

@@ -20,9 +20,12 @@ const (
 	leastApart  = 50 // steps: the least distance between blows
 )
 
-// partials are a tower bell's strongest, as ratios to its nominal. Any one of
+// partials returns a tower bell's strongest, as ratios to its nominal. Any one of
 // them may be shared with another bell in the ring, but never all.
-var partials = []float64{0.5, 0.595, 1, 1.496, 2.06}
+func partials(nominal float64) []float64 {
+	octaves := math.Log2(nominal / 721) // the smaller the bell, the flatter its upper partials
+	return []float64{0.5, 0.595, 1, 1.502 - 0.021*octaves, 2.075 - 0.07*octaves}
+}
 
 // nominals holds the pitches of the rings under test, from the treble.
 var nominals = map[int][]float64{
@@ -68,7 +71,7 @@ func Hear(sound []float32, bells int) (blows []Blow) {
 type bellFilter [][]complex128
 
 func newBellFilter(sound []float32, nominal float64) (f bellFilter) {
-	for _, ratio := range partials {
+	for _, ratio := range partials(nominal) {
 		f = append(f, runningSums(sound, ratio*nominal))
 	}
 	return f

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"lookto/audio"
 	"lookto/internal/resample"
 	"lookto/internal/slow"
 )
@@ -41,6 +42,18 @@ func TestAModelIsLikeAnotherBlowOfItsBells(t *testing.T) {
 	for i, dove := range []float64{1740, 1546, 1450, 1304, 1160, 1088, 967, 870, 773, 725, 652, 580} {
 		if cents := 1200 * math.Log2(model[i].Nominal/dove); math.Abs(cents) > 25 {
 			t.Errorf("bell %d is %.0f cents from its nominal in Dove's Guide", i+1, cents)
+		}
+	}
+}
+
+func TestTowerBellsAreMoreLikeRealOnesThanSimpleBellsAre(t *testing.T) {
+	for name, tenor := range map[string]audio.Pitch{"birmingham-second": "580", "towersim": "655"} {
+		real := realBlows(t, name)
+		tower := meanApart(strikes(12, audio.Tone{Tenor: tenor}), real)
+		simple := meanApart(strikes(12, audio.Tone{Bells: audio.SimpleBells, Tenor: tenor}), real)
+		t.Logf("from %s, tower bells are %.2f dB and simple ones %.2f", name, tower, simple)
+		if tower > simple-0.7 {
+			t.Error("the gain is under 0.7 dB")
 		}
 	}
 }
