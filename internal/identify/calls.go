@@ -23,22 +23,36 @@ func (c *contest) tryOtherCalls(m ringing.Method, e *entry) {
 }
 
 // tryOwnCall enters a reading again with a call of the band's own, such as a
-// bob in eighths. It must bring the touch round with no bells changed over,
+// bob in eighths. It must bring the touch round with no bells left changed over,
 // or any mistake at a lead end would pass for a call.
 func (c *contest) tryOwnCall(best *reading) {
-	if best == nil || best.kind != Method || best.entries[0].isPlainHunt() {
+	switch {
+	case best == nil:
+	case best.kind == Method && !best.entries[0].isPlainHunt():
+		for _, change := range c.strangeLeadEnds(best) {
+			c.tryCall(best.graph.methods[0], best.entries[0], change)
+		}
+	case best.kind == Spliced && len(best.entries) == 2:
+		// A standard method with such a call has the rows of spliced with one of its lead-end variants.
+		for i, e := range best.entries {
+			m, variant, last := best.graph.methods[i], best.graph.methods[1-i].Notation, len(e.lead)-1
+			if e.standard && !best.entries[1-i].standard && slices.Equal(m.Notation[:last], variant[:len(variant)-1]) {
+				c.tryCall(m, e, variant[last])
+			}
+		}
+	}
+}
+
+// ownCall is the name of such a call in a calling.
+const ownCall = "x"
+
+func (c *contest) tryCall(m ringing.Method, e *entry, change ringing.Change) {
+	varied, err := m.WithCall(ringing.NamedCall{Name: ownCall, Said: "Call", Changes: ringing.Notation{change}})
+	if err != nil {
 		return
 	}
-	m := best.graph.methods[0]
-	for _, change := range c.strangeLeadEnds(best) {
-		varied, err := m.WithCall(ringing.NamedCall{Name: "x", Said: "Call", Changes: ringing.Notation{change}})
-		if err != nil {
-			continue
-		}
-		again := c.read(Method, graphOf(varied), best.entries[0].cost, best.entries...)
-		if again != nil && c.comesRoundCleanly(again) {
-			c.enter(again)
-		}
+	if again := c.read(Method, graphOf(varied), e.cost, e); again != nil && c.comesRoundAsCalled(again) {
+		c.enter(again)
 	}
 }
 
@@ -47,19 +61,22 @@ func (r *record) strangeLeadEnds(c *reading) (changes []ringing.Change) {
 	const most = 3
 	m := c.graph.methods[0]
 	for i, s := range c.path[:len(c.path)-1] {
-		if s.phase != following || !r.isChange(i+1) || r.fits(s.node.next, i+1, 1) {
+		if s.phase != following || !r.isSure(i+1) {
 			continue
 		}
 		atCall := slices.ContainsFunc(m.Calls, func(p ringing.CallingPoint) bool { return p.End-1 == (s.node.index+1)%len(m.Notation) })
-		if change, ok := r.changeInto(i + 1); ok && atCall && len(changes) < most && !slices.Contains(changes, change) {
+		change, ok := r.changeBetween(r.unclashed(i, s.held), r.rows[i+1].Bells)
+		isKnown := slices.ContainsFunc(s.node.next, func(e edge) bool { return e.to.change == change })
+		if ok && atCall && !isKnown && len(changes) < most && !slices.Contains(changes, change) {
 			changes = append(changes, change)
 		}
 	}
 	return changes
 }
 
-func (r *record) comesRoundCleanly(c *reading) bool {
+func (r *record) comesRoundAsCalled(c *reading) bool {
 	first, end := c.extent()
-	return c.path[end-1].meant == r.rounds &&
-		!slices.ContainsFunc(c.path[first:end], func(s *step) bool { return s.phase != following || s.held != s.meant })
+	last := c.path[end-1]
+	return last.meant == r.rounds && last.held == r.rounds &&
+		!slices.ContainsFunc(c.path[first:end], func(s *step) bool { return s.phase != following })
 }

@@ -16,6 +16,7 @@ const (
 	leadIn        // changes at the start of a recording, before they can be placed
 	following
 	lost
+	foreign // good changes that are not the method's; the search takes them for lost
 	closing
 )
 

@@ -48,6 +48,7 @@ func TestTouchesAreNamedAndWrittenAsTheyWereCalled(t *testing.T) {
 		{What: "Yorkshire Surprise Major", Call: []string{"h=58@16"}, Leads: "p h+b p p b"},
 		{What: "Cambridge Surprise Maximus", Call: []string{"x=1T"}, Leads: "p p p p p x"},
 		{What: "spliced", Method: spliced, Leads: "3(CY.BsC)"},
+		{What: "spliced", Method: []string{"C=Cambridge Surprise Maximus", "L=Little Bob Maximus"}, Leads: "CL"},
 		{What: "8:-38-14-58-16-12-38-14-78,18"},
 		what.Spec{What: "plain-changes"}.On(4),
 		what.Spec{What: "plain-changes", Hunt: "treble", Covers: new(1)}.On(5),
@@ -123,6 +124,44 @@ func TestMistakesAreToldInRingersWords(t *testing.T) {
 		}
 		if got := strings.Join(told, "\n"); got != test.want || a.Title != test.spec.What || a.CameRound == test.lost || !test.lost && !a.True {
 			t.Errorf("%q, true %v, round %v:\n got %s\nwant %s", a.Title, a.True, a.CameRound, got, test.want)
+		}
+	}
+}
+
+func TestGoodChangesOfTheBandsOwnAreNotFiring(t *testing.T) {
+	const cambridge = "-38-14-1258-36-14-58-16-78-16-58-14-36-1258-14-38-12"
+	index := builtIn()
+	for notation, want := range map[string][]string{
+		// A lead of Cambridge Major, and then the bells find their own way home.
+		cambridge + ".12.18.12.18": {"Rows 33 to 36 were good changes, but not those of the method."},
+		// Six changes that lead nowhere, between two leads.
+		cambridge + ".36.18.36.18.36.18" + strings.Repeat(cambridge, 6): {"Rows 33 to 38 were good changes, but not those of the method."},
+	} {
+		b := ring(t, index, what.Spec{What: "8:" + notation, Leads: "p"})
+		a := b.identify(t, index)
+		if a.Kind != identify.Method || a.Length != b.changes() || !a.CameRound || a.Mistakes != nil || !slices.Equal(a.Notes, want) {
+			t.Errorf("%d %q, round %v, with mistakes %v and notes %q", a.Length, a.Title, a.CameRound, a.Mistakes, a.Notes)
+		}
+	}
+}
+
+func TestACallOfTheBandsOwnIsFoundDespiteMistakesAndVariants(t *testing.T) {
+	index := identify.NewIndex(methods.BuiltIn().With([]methods.Entry{
+		{Title: "Variant Surprise Maximus", Stage: 12, Notation: "-3T-14-125T-36-147T-58-169T-70-18-9T-10-ET,1T"},
+	}))
+	for name, test := range map[string]struct {
+		leads string
+		spoil func(*band)
+	}{
+		"at the first lead":   {"x p p p p p", func(*band) {}},
+		"after a clash":       {"p p p p p x", func(b *band) { b.clash(287, 9) }},
+		"after a swap mended": {"p p p p p x", func(b *band) { b.swap(156, 172, b.at(156).Bells[2], b.at(156).Bells[3]) }},
+	} {
+		b := ring(t, index, what.Spec{What: "Cambridge Surprise Maximus", Call: []string{"x=1T"}, Leads: test.leads})
+		test.spoil(b)
+		a := b.identify(t, index)
+		if a.Title != "Cambridge Surprise Maximus" || a.Length != 288 || !a.CameRound || a.Spec.Leads != test.leads || len(a.Notes) != 1 || !strings.HasSuffix(a.Notes[0], " 1T.") {
+			t.Errorf("%s: %d %q, %q, round %v, with notes %q", name, a.Length, a.Title, a.Spec.Leads, a.CameRound, a.Notes)
 		}
 	}
 }

@@ -32,9 +32,6 @@ func TestRatesOfSpliced(t *testing.T) {
 					right++
 				case a.Title != "":
 					wrong++
-					debug(t, "wrong", strings.Join(titles, ","), a)
-				default:
-					debug(t, "none", strings.Join(titles, ","), a)
 				}
 			}
 			t.Logf("from %d methods, %s: of %d, %d right and %d wrong", len(surprise), fault.name, trials, right, wrong)

@@ -1,7 +1,6 @@
 package identify_test
 
 import (
-	"fmt"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -96,12 +95,8 @@ func TestRatesOfNaming(t *testing.T) {
 					named++
 				case a.Title != "" && slices.EqualFunc(a.Meant, b.meant, slices.Equal):
 					alike++
-					debug(t, "alike", e.Title, a)
 				case a.Title != "":
 					wrong++
-					debug(t, "wrong", e.Title, a)
-				default:
-					debug(t, "none", e.Title, a)
 				}
 				if fault.slip == "" || slices.ContainsFunc(a.Mistakes, func(m identify.Mistake) bool { return m.Kind == fault.slip }) {
 					told++
@@ -112,12 +107,6 @@ func TestRatesOfNaming(t *testing.T) {
 				t.Error("that is too poor")
 			}
 		}
-	}
-}
-
-func debug(t *testing.T, why, title string, a identify.Account) {
-	if os.Getenv("DBG") != "" {
-		fmt.Println("  ", why, title, "=>", a.Kind, a.Title, a.Spec.Method, a.Spec.Leads, a.Spec.Calling, a.Length, len(a.Mistakes))
 	}
 }
 
@@ -135,14 +124,10 @@ func TestMethodsThatAreNotInTheLibraryGetNoTitle(t *testing.T) {
 			switch a := b.identify(t, index); {
 			case a.Title != "" && slices.EqualFunc(a.Meant, b.meant, slices.Equal):
 				alike++
-				debug(t, "alike", e.Title, a)
 			case a.Title != "":
 				wrong++
-				debug(t, "wrong", e.Title, a)
 			case a.Kind == identify.Unnamed && slices.EqualFunc(a.Meant, b.meant, slices.Equal):
 				spelt++
-			default:
-				debug(t, "none", e.Title, a)
 			}
 		}
 		t.Logf("%s: of %d, %d given as notation, %d as a method with the same rows, %d wrongly named", fault.name, trials, spelt, alike, wrong)

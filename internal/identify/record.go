@@ -107,11 +107,23 @@ func (r *record) changeInto(i int) (ringing.Change, bool) {
 	if !r.isChange(i) {
 		return ringing.Change{}, false
 	}
-	before, after := r.rows[i-1].Bells[:r.stage], r.rows[i].Bells[:r.stage]
-	if slices.Max(before) != r.stage.Tenor() || slices.Max(after) != r.stage.Tenor() {
+	return r.changeBetween(r.rows[i-1].Bells, r.rows[i].Bells)
+}
+
+func (r *record) changeBetween(before, after ringing.Row) (ringing.Change, bool) {
+	before, after = before[:r.stage], after[:r.stage]
+	if slices.Max(before) != r.stage.Tenor() || slices.Max(after) != r.stage.Tenor() || !before.Adjoins(after) || slices.Equal(before, after) {
 		return ringing.Change{}, false
 	}
 	return before.ChangeTo(after), true
+}
+
+// unclashed returns row i as it was heard, or as it was meant if only clashes part them.
+func (r *record) unclashed(i int, meant order) ringing.Row {
+	if r.isInPlace(i, meant) {
+		return r.row(meant)
+	}
+	return r.rows[i].Bells
 }
 
 // inversions counts the pairs of bells in row i that struck in the wrong order.

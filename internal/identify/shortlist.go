@@ -32,7 +32,8 @@ func (r *record) shortlist(ctx context.Context, entries []*entry) (list shortlis
 		if len(matches) > 0 {
 			gains[e], list.alone = gainOf(matches), append(list.alone, e)
 		}
-		if len(e.lead) > int(r.stage)/2+2 && !e.isPlainHunt() {
+		// A very short lead would fit by chance. Little Bob's has eight changes at any stage.
+		if len(e.lead) >= min(int(r.stage)/2+3, 8) && !e.isPlainHunt() {
 			keepBest(ending, matches)
 		}
 	}

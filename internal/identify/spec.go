@@ -22,6 +22,7 @@ func (t *telling) name(ctx context.Context, shelf what.Shelf) {
 	switch t.kind {
 	case Method:
 		t.Title = t.Methods[0].Title
+		t.noteOwnCall()
 	case Unnamed:
 		t.Methods[0].Title, t.Methods[0].Name = "", ""
 	case Spliced:
@@ -43,6 +44,15 @@ func (t *telling) name(ctx context.Context, shelf what.Shelf) {
 			}
 			t.Spec, t.touch = spec, piece.Sequence
 			return
+		}
+	}
+}
+
+func (t *telling) noteOwnCall() {
+	m := t.Methods[0]
+	for _, e := range m.Endings() {
+		if call, _ := m.CallAt(0, e); call.Name == ownCall {
+			t.Notes = append(t.Notes, fmt.Sprintf("The call %s is not a usual one: its place notation is %v.", ownCall, call.Changes))
 		}
 	}
 }

@@ -22,6 +22,7 @@ type telling struct {
 
 func (r *record) account(ctx context.Context, best *reading, shelf what.Shelf) (Account, error) {
 	t := telling{record: r, reading: best, Account: Account{Kind: best.kind, Covers: int(r.bells - r.stage)}}
+	gaps := t.findForeign()
 	t.measure()
 	t.lay()
 	t.aim()
@@ -29,6 +30,7 @@ func (r *record) account(ctx context.Context, best *reading, shelf what.Shelf) (
 		return Account{}, err
 	}
 	t.name(ctx, shelf)
+	t.noteForeign(gaps)
 	t.findMistakes()
 	return t.Account, ctx.Err()
 }
@@ -48,7 +50,7 @@ func (t *telling) measure() {
 		t.Covers = 0
 	}
 	t.Opening, t.Changes, t.last = first, end-first, end-1
-	for t.kind != Unknown && t.last >= first && t.path[t.last].phase != following {
+	for t.kind != Unknown && t.last >= first && t.path[t.last].phase != following && t.path[t.last].phase != foreign {
 		t.last--
 	}
 	t.FromRounds = t.path[first-1].phase == opening || t.kind == Rounds
