@@ -1,6 +1,8 @@
 package heard_test
 
 import (
+	"errors"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -92,6 +94,32 @@ func TestACutTouchIsNotCalledComplete(t *testing.T) {
 	want := []string{"It was not heard to come round, and is true as far as it goes.", "The recording ends while the bells are ringing.", "The 6 covered."}
 	if got := named.Summary(); !slices.Equal(got, want) || named.Heading() != "55 Plain Bob Doubles" || named.CameRound {
 		t.Errorf("%s: %q", named.Heading(), got)
+	}
+}
+
+func TestATouchThatIsGivenUpSaysWhere(t *testing.T) {
+	touch := heardtest.Ring(t, what.Spec{What: "Plain Bob Minor", Limit: "31"})
+	if got := of(t, touch).Summary(); !slices.Contains(got, "The band went into rounds after row 30.") {
+		t.Errorf("%q", got)
+	}
+	touch.Rows = touch.Rows[:heardtest.Opening+30]
+	if got := of(t, touch).Summary(); !slices.Contains(got, "The bells stood after row 30.") {
+		t.Errorf("%q", got)
+	}
+}
+
+func TestUnclearRowsThatFitNothingAreRefused(t *testing.T) {
+	for _, named := range []bool{true, false} {
+		touch, random := heardtest.Ring(t, extent), rand.New(rand.NewPCG(1, 1))
+		for i, row := range touch.Rows {
+			touch.Rows[i].Doubtful = i/10%2 == 1
+			if !named && i >= heardtest.Opening {
+				heardtest.Trip(row, ringing.Place(1+random.IntN(5)))
+			}
+		}
+		if _, err := heard.All(t.Context(), []hear.Touch{touch}, methods.BuiltIn()); errors.Is(err, hear.ErrNoRinging) == named {
+			t.Errorf("with a method to be named %v, the error is %v", named, err)
+		}
 	}
 }
 

@@ -3,6 +3,7 @@ package heard
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -13,7 +14,7 @@ import (
 
 // All names and scores what was heard in a recording. Ringing that holds several
 // touches, with only rounds between them, is divided in those rounds. A
-// scrap that is too ragged to be scored is left out.
+// scrap that is too ragged to be scored, or too unclear to be believed, is left out.
 func All(ctx context.Context, ringing []hear.Touch, library *methods.Library) (touches []*Touch, _ error) {
 	index := identify.NewIndex(library)
 	var unscored error
@@ -31,6 +32,8 @@ func All(ctx context.Context, ringing []hear.Touch, library *methods.Library) (t
 				return nil, ctx.Err()
 			case err != nil:
 				unscored = err
+			case t.isGuesswork():
+				unscored = errGuesswork
 			default:
 				touches = append(touches, t)
 			}
@@ -40,6 +43,13 @@ func All(ctx context.Context, ringing []hear.Touch, library *methods.Library) (t
 		return nil, fmt.Errorf("%w: %w", hear.ErrNoRinging, unscored)
 	}
 	return touches, nil
+}
+
+var errGuesswork = errors.New("too many rows are in doubt, and no method fits the rest; record nearer to the bells, or outside")
+
+// isGuesswork reports whether nothing bears the rows out: neither their sound nor their sense.
+func (t *Touch) isGuesswork() bool {
+	return t.Kind == identify.Unknown && 3*len(t.Doubted()) >= len(t.Rows)
 }
 
 // Longest returns the index of the touch with the most changes, or failing that the most rows.

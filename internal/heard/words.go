@@ -38,6 +38,8 @@ func (t *Touch) Summary() []string {
 		sentences = append(sentences, "The ringing went on, but could not be followed.")
 	case t.Cut && !t.CameRound:
 		sentences = append(sentences, "The recording ends while the bells are ringing.")
+	case t.Changes > 0 && !t.CameRound:
+		sentences = append(sentences, t.breakingOff())
 	}
 	if t.Covers > 0 {
 		sentences = append(sentences, fmt.Sprintf("The %s covered.", words.List(numbers(t.Stage().Rounds()[int(t.Stage())-t.Covers:]), "and")))
@@ -98,6 +100,8 @@ func (t *Touch) outcome() string {
 	switch {
 	case t.Kind == identify.CallChanges:
 		return fmt.Sprintf("It had %s, and %s.", words.Count(t.Length, "call"), round)
+	case !t.True && t.Kind == identify.Unknown:
+		return fmt.Sprintf("It %s. Some rows were heard too often, but that may be from mistakes or mishearing.", round)
 	case !t.True && t.Repeat != nil:
 		return fmt.Sprintf("It %s, and is false: %v comes at row %s and again at row %s.", round, t.Repeat.Row, words.Number(t.Repeat.First), words.Number(t.Repeat.Last))
 	case !t.True:
@@ -108,6 +112,14 @@ func (t *Touch) outcome() string {
 		return fmt.Sprintf("It %s, and is true as it was called, leaving aside the mistakes.", round)
 	}
 	return fmt.Sprintf("It %s, and is true.", round)
+}
+
+// breakingOff says how a touch that did not come round was ended.
+func (t *Touch) breakingOff() string {
+	if t.Opening+t.Changes < len(t.Rows) {
+		return fmt.Sprintf("The band went into rounds after row %s.", words.Number(t.Changes))
+	}
+	return fmt.Sprintf("The bells stood after row %s.", words.Number(t.Changes))
 }
 
 // Calling returns the calls as lookto reads them, or else each with its row. It is empty if there were none.
