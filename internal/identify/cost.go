@@ -20,7 +20,8 @@ const (
 	single     cost = 2.5
 	rareCall   cost = 4
 	oddStart   cost = 6 // anywhere but the lead head
-	callChange cost = 3 // besides saying which pair
+	callChange cost = 2 // besides saying which pair
+	backstroke cost = 3 // more, for a call change that is not made at handstroke
 )
 
 // What goes wrong.

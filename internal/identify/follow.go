@@ -147,6 +147,9 @@ func (s *search) extend(from *step) {
 
 // ring offers one more change: with the band as it was, put right, or newly swapped.
 func (s *search) ring(from *step, e edge) {
+	if s.graph.isCalled && e.to.swaps != 0 && s.rows[s.at].Stroke == ringing.Backstroke {
+		e.cost += backstroke
+	}
 	if from.cost+e.cost > s.best+beamDepth {
 		return
 	}

@@ -10,10 +10,11 @@ import (
 
 // A graph holds every way in which some methods could be called and spliced.
 type graph struct {
-	methods []ringing.Method // none in call changes
-	stage   ringing.Stage
-	starts  []edge  // from rounds
-	entries []*node // every change at which ringing can be picked up
+	methods  []ringing.Method // none in call changes
+	isCalled bool             // it is of call changes
+	stage    ringing.Stage
+	starts   []edge  // from rounds
+	entries  []*node // every change at which ringing can be picked up
 }
 
 // A node is one change.
@@ -162,7 +163,7 @@ func plainChangesOn(stage ringing.Stage, changes int) *graph {
 func callChangesOn(stage ringing.Stage) *graph {
 	rounds := stage.Rounds()
 	hold := &node{change: rounds.ChangeTo(rounds)}
-	g := &graph{stage: stage, entries: []*node{hold}}
+	g := &graph{isCalled: true, stage: stage, entries: []*node{hold}}
 	add := func(places ...int) {
 		row := stage.Rounds()
 		for _, i := range places {

@@ -69,7 +69,9 @@ func (r *record) likeliest(ctx context.Context, entries []*entry) *reading {
 	for i, e := range list.alone {
 		c.tryMethod(e)
 		if i == 0 {
-			c.trySpliced(list.spliced) // early, since a good reading cuts the others short
+			for _, set := range list.spliced {
+				c.trySpliced(set) // early, since a good reading cuts the others short
+			}
 		}
 	}
 	c.tryOwnCall(c.winner())

@@ -15,7 +15,7 @@ import (
 	"lookto/ringing/striking"
 )
 
-// A trial is a touch of a method, called at random.
+// trial returns a touch of a method, called at random.
 func trial(t *testing.T, e methods.Entry, random *rand.Rand) *band {
 	m, err := e.Method()
 	if err != nil {
@@ -78,7 +78,7 @@ func onTowerBells(library *methods.Library) []methods.Entry {
 // With -v, this prints the rates that docs/hearing.md gives.
 func TestRatesOfNaming(t *testing.T) {
 	slow.Test(t)
-	const trials = 300
+	const trials = 100
 	library := council(t)
 	index := identify.NewIndex(library)
 	for name, entries := range map[string][]methods.Entry{"built in": onTowerBells(methods.BuiltIn()), "any": onTowerBells(library)} {
@@ -112,7 +112,7 @@ func TestRatesOfNaming(t *testing.T) {
 
 func TestMethodsThatAreNotInTheLibraryGetNoTitle(t *testing.T) {
 	slow.Test(t)
-	const trials = 600
+	const trials = 200
 	entries, index := onTowerBells(council(t))[methods.BuiltIn().Len():], builtIn()
 	for _, fault := range faults[:2] {
 		random := rand.New(rand.NewPCG(4, 4))

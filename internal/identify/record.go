@@ -134,10 +134,7 @@ func (r *record) inversions(i int, meant order) (clashes, crossed int) {
 		due[bell] = place
 	}
 	row := r.rows[i]
-	var near time.Duration
-	if row.Times != nil {
-		near = (row.Times[r.bells-1] - row.Times[0]) / time.Duration(r.bells-1) / 2
-	}
+	near := r.halfBlow(i)
 	for second, bell := range row.Bells {
 		for first, earlier := range row.Bells[:second] {
 			switch {
@@ -150,6 +147,26 @@ func (r *record) inversions(i int, meant order) (clashes, crossed int) {
 		}
 	}
 	return clashes, crossed
+}
+
+// halfBlow returns half the time between the blows of row i, or zero if that is not known.
+func (r *record) halfBlow(i int) time.Duration {
+	times := r.rows[i].Times
+	if times == nil {
+		return 0
+	}
+	return (times[r.bells-1] - times[0]) / time.Duration(r.bells-1) / 2
+}
+
+// blurred returns the pairs that tell nothing in a change to or from row i, since bells clashed there.
+func (r *record) blurred(i int) (p pairs) {
+	times, near := r.rows[i].Times, r.halfBlow(i)
+	for first := range len(times) - 1 {
+		if times[first+1]-times[first] < near {
+			p |= 0b111 << first >> 1
+		}
+	}
+	return p
 }
 
 // isInPlace reports whether row i was as meant, but for any clashes.

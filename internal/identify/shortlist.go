@@ -9,8 +9,8 @@ import (
 
 // A shortlist is the few methods that are worth following, out of thousands.
 type shortlist struct {
-	alone   []*entry // the likeliest first
-	spliced []*entry // those that between them best cover the record
+	alone   []*entry   // the likeliest first
+	spliced [][]*entry // sets that between them cover the record: the best, and the best that are built in
 }
 
 // shortlist slides each method's lead along the record, in time in step with both.
@@ -24,7 +24,11 @@ func (r *record) shortlist(ctx context.Context, entries []*entry) (list shortlis
 	gains := map[*entry]int{}
 	ending := make([][]match, len(t.swaps)+1) // the best lead of each length that ends there
 	var matches []match
-	for _, e := range entries {
+	var standard []*entry
+	for i, e := range entries {
+		if i > 0 && entries[i-1].standard && !e.standard {
+			standard = cover(ending)
+		}
 		if ctx.Err() != nil {
 			return list
 		}
@@ -43,7 +47,7 @@ func (r *record) shortlist(ctx context.Context, entries []*entry) (list shortlis
 		room[e.standard]--
 		return room[e.standard] < 0
 	})
-	list.spliced = cover(ending)
+	list.spliced = slices.CompactFunc([][]*entry{cover(ending), standard}, slices.Equal)
 	return list
 }
 
@@ -61,7 +65,7 @@ func (r *record) tape(margin int) tape {
 		t.heard[at+1] = t.heard[at]
 		// Rounds is blank too, so that a lead may be joined or left part way.
 		if i := at - margin; 0 <= i && i < len(r.rows) && r.isSure(i) && r.swaps[i] != 0 {
-			t.swaps[at], t.sure[at] = uint64(r.swaps[i]), 1<<32-1
+			t.swaps[at], t.sure[at] = uint64(r.swaps[i]), uint64(^(r.blurred(i-1) | r.blurred(i)))
 			t.swaps[at-1] |= t.swaps[at] << 32
 			t.sure[at-1] |= t.sure[at] << 32
 			t.heard[at+1]++
