@@ -45,11 +45,14 @@ func All(ctx context.Context, ringing []hear.Touch, library *methods.Library) (t
 	return touches, nil
 }
 
-var errGuesswork = errors.New("too many rows are in doubt, and no method fits the rest; record nearer to the bells, or outside")
+var errGuesswork = errors.New("too many rows are in doubt, and no method fits the rest; if these are bells, record nearer to them, or outside")
 
-// isGuesswork reports whether nothing bears the rows out: neither their sound nor their sense.
+// isGuesswork reports whether nothing bears the rows out: neither their sound nor a method.
+// Almost any sound can be forced into rounds or call changes.
 func (t *Touch) isGuesswork() bool {
-	return t.Kind == identify.Unknown && 3*len(t.Doubted()) >= len(t.Rows)
+	const fewest = 5 // a clip of a few rounds may well have its first and last in doubt
+	doubted := len(t.Doubted())
+	return t.Methods == nil && t.Kind != identify.PlainChanges && doubted >= fewest && 3*doubted >= len(t.Rows)
 }
 
 // Longest returns the index of the touch with the most changes, or failing that the most rows.
