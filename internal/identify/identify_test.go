@@ -171,15 +171,18 @@ func TestClashesDoNotChangeWhatWasRung(t *testing.T) {
 	index := identify.NewIndex(methods.BuiltIn().With([]methods.Entry{
 		{Title: "Biddenden Surprise Major", Stage: 8, Notation: "-38-14-58-16-12-38.56.14-78,12"},
 	}))
-	b := ring(t, index, what.Spec{What: "spliced", Method: []string{"Y=Yorkshire Surprise Major", "B=Bristol Surprise Major"}, Leads: "YBB"})
-	b.clash(13, 4)
-	if a := b.identify(t, index); a.Spec.Leads != "YBB" {
-		t.Errorf("%v, %q", a.Spec.Method, a.Spec.Leads)
+	for place := ringing.Place(1); place < 8; place++ {
+		b := ring(t, index, what.Spec{What: "spliced", Method: []string{"Y=Yorkshire Surprise Major", "B=Bristol Surprise Major"}, Leads: "YBB"})
+		b.clash(13, place)
+		b.clash(19, place)
+		if a := b.identify(t, index); a.Spec.Leads != "YBB" {
+			t.Errorf("with a clash in place %d: %v, %q", place, a.Spec.Method, a.Spec.Leads)
+		}
 	}
 
 	// A clash in the row before a call, of the very bells that are called.
-	b = ring(t, index, what.Spec{What: "call-changes", Calling: "2 to 3, 4 to 5, 5 to 4, 3 to 2"}.On(6))
-	b.clash(2, 4)
+	b := ring(t, index, what.Spec{What: "call-changes", Calling: "2 to 3, 4 to 5, 5 to 4, 3 to 2"}.On(6))
+	b.clash(0, 2)
 	if a := b.identify(t, index); !slices.EqualFunc(a.Meant, b.meant, slices.Equal) {
 		t.Errorf("the calls are %v", a.Calls)
 	}
