@@ -13,9 +13,12 @@ import (
 	"time"
 
 	"lookto/audio/hear"
+	"lookto/internal/cli/hearing"
 	"lookto/internal/export"
 	"lookto/internal/heard"
+	"lookto/internal/plaintext"
 	"lookto/internal/safefile"
+	"lookto/internal/what"
 	"lookto/internal/words"
 	"lookto/ringing"
 	"lookto/ringing/striking"
@@ -57,10 +60,10 @@ func (c hearCommand) Run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	found := hearing{Recording: recording, chosen: heard.Longest(recording.Touches), only: c.Touch != nil}
-	if found.only {
-		found.chosen = *c.Touch - 1
-		if found.chosen >= len(found.Touches) {
+	found := hearing.Hearing{Recording: recording, Chosen: heard.Longest(recording.Touches), Only: c.Touch != nil, Arguments: argumentsOf}
+	if found.Only {
+		found.Chosen = *c.Touch - 1
+		if found.Chosen >= len(found.Touches) {
 			return fmt.Errorf("--touch %d names no touch: %s has %s", *c.Touch, c.Recording, words.Number(len(found.Touches)))
 		}
 	}
@@ -70,19 +73,8 @@ func (c hearCommand) Run(ctx context.Context) error {
 	if err := c.writeFiles(ctx, found); err != nil {
 		return err
 	}
-	return c.print(found.json, found.print)
+	return c.print(found.JSON(), found.Sections()...)
 }
-
-// A hearing is a recording, and the touch that is asked about.
-type hearing struct {
-	heard.Recording
-	chosen int
-	only   bool // the others are to be left out
-}
-
-func (h hearing) touch() *heard.Touch { return h.Touches[h.chosen] }
-
-func (h hearing) shows(touch int) bool { return !h.only || touch == h.chosen }
 
 // An output is a file that a flag asks for.
 type output struct{ flag, name string }
@@ -148,7 +140,7 @@ func (c hearCommand) listen(ctx context.Context) (heard.Recording, error) {
 	return heard.Listen(ctx, c.Recording, usersLibrary(), options)
 }
 
-func (c hearCommand) writeFiles(ctx context.Context, h hearing) error {
+func (c hearCommand) writeFiles(ctx context.Context, h hearing.Hearing) error {
 	var files []pendingFile
 	for _, o := range c.outputs() {
 		var content bytes.Buffer
@@ -160,26 +152,20 @@ func (c hearCommand) writeFiles(ctx context.Context, h hearing) error {
 	return writeAll(ctx, files...)
 }
 
-func (c hearCommand) produce(ctx context.Context, w io.Writer, o output, h hearing) error {
+func (c hearCommand) produce(ctx context.Context, w io.Writer, o output, h hearing.Hearing) error {
 	switch o.flag {
 	case "--times":
-		var blows []ringing.Blow
-		for i, touch := range h.Touches {
-			if h.shows(i) {
-				blows = append(blows, touch.Blows()...)
-			}
-		}
-		return striking.WriteHawkEar(w, slices.Values(blows))
+		return striking.WriteHawkEar(w, slices.Values(h.Blows()))
 	case "--rows":
-		return h.touch().WriteRows(w)
+		return h.Touch().WriteRows(w)
 	case "--report":
 		format, err := c.reportFormat()
 		if err != nil {
 			return err
 		}
-		return export.NewReport(h.touch(), c.Recording, format).Write(ctx, w, nil)
+		return export.NewReport(h.Touch(), c.Recording, format).Write(ctx, w, nil)
 	}
-	model, err := hear.FitRinging(ctx, c.Recording, h.touch().Touch)
+	model, err := hear.FitRinging(ctx, c.Recording, h.Touch().Touch)
 	if err == nil {
 		_, err = model.WriteTo(w)
 	}
@@ -224,20 +210,47 @@ func (c hearCommand) fitBlows(ctx context.Context) error {
 	if err := writeAll(ctx, pendingFile{c.Ring, model}); err != nil {
 		return err
 	}
-	return c.print(
-		func() heardRecording {
-			return heardRecording{heardTotals: totalsOfRing(nominals), Touches: []heardTouch{}, Warnings: []string{}}
-		},
-		func() error { return printRing(nominals) })
+	return c.print(hearing.RingJSON(nominals), hearing.RingSection(nominals))
 }
 
 // print says what was found, unless standard output has been given to a file.
-func (c hearCommand) print(json func() heardRecording, text func() error) error {
+func (c hearCommand) print(json hearing.JSON, text ...hearing.Section) error {
 	switch {
 	case c.JSON:
-		return printJSON(json())
+		return printJSON(json)
 	case slices.ContainsFunc(c.outputs(), func(o output) bool { return pathOf(o.name) == safefile.StandardOutput }):
 		return nil
 	}
-	return text()
+	var parted string
+	for _, section := range text {
+		if _, err := fmt.Print(parted, section.Text); err != nil {
+			return err
+		}
+		if err := printTable(section.Table); err != nil {
+			return err
+		}
+		parted = "\n\n"
+	}
+	return nil
+}
+
+// argumentsOf returns the WHAT and flags that ring a touch that was heard.
+func argumentsOf(spec what.Spec) string {
+	arguments := []string{plaintext.Printable(fmt.Sprintf("%q", spec.What))}
+	if spec.Bells != nil {
+		arguments = append(arguments, fmt.Sprintf("--bells %d", *spec.Bells))
+	}
+	if spec.Hunt != "" {
+		arguments = append(arguments, "--hunt "+spec.Hunt)
+	}
+	if flags := flagsToRing(spec); flags != "" {
+		arguments = append(arguments, flags)
+	}
+	if spec.Covers != nil {
+		arguments = append(arguments, fmt.Sprintf("--covers %d", *spec.Covers))
+	}
+	if spec.Limit != "" {
+		arguments = append(arguments, "--limit "+spec.Limit)
+	}
+	return strings.Join(arguments, " ")
 }

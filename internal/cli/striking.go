@@ -2,15 +2,13 @@ package cli
 
 import (
 	"fmt"
-	"math"
 	"os"
-	"time"
 
 	"lookto/internal/analysis"
+	"lookto/internal/cli/score"
 	"lookto/internal/plaintext"
 	"lookto/internal/safefile"
 	"lookto/internal/words"
-	"lookto/ringing"
 	"lookto/ringing/striking"
 )
 
@@ -29,13 +27,13 @@ Examples:
 }
 
 type bandScore struct {
-	Rows     int         `json:"rows"`
-	RMS      float64     `json:"rms_ms"`
-	Interval float64     `json:"interval_ms"`
-	Gap      float64     `json:"gap"`
-	HoldUps  int         `json:"hold_ups"`
-	LeftOut  int         `json:"left_out"`
-	Bells    []bellScore `json:"bells"`
+	Rows     int          `json:"rows"`
+	RMS      float64      `json:"rms_ms"`
+	Interval float64      `json:"interval_ms"`
+	Gap      float64      `json:"gap"`
+	HoldUps  int          `json:"hold_ups"`
+	LeftOut  int          `json:"left_out"`
+	Bells    []score.Bell `json:"bells"`
 
 	Stage      int              `json:"stage"`
 	Unrecorded []unrecordedBell `json:"unrecorded"`
@@ -46,19 +44,6 @@ type unrecordedBell struct {
 	Bell  int `json:"bell"`
 	First int `json:"first_row"`
 	Last  int `json:"last_row"`
-}
-
-type bellScore struct {
-	Bell int `json:"bell"`
-	blowErrors
-	Hand blowErrors `json:"hand"`
-	Back blowErrors `json:"back"`
-}
-
-type blowErrors struct {
-	Blows int     `json:"blows"`
-	RMS   float64 `json:"rms_ms"`
-	Mean  float64 `json:"mean_ms"`
 }
 
 func (c strikingCommand) Run() error {
@@ -91,30 +76,23 @@ func (c strikingCommand) Run() error {
 }
 
 func bandScoreOf(r striking.Report) bandScore {
-	score := bandScore{
-		Rows: r.Rows, RMS: inMilliseconds(r.RMS), Interval: inMilliseconds(r.Interval),
-		Gap: rounded(r.Gap, 3), HoldUps: len(r.HoldUps), LeftOut: r.LeftOut,
+	band := bandScore{
+		Rows: r.Rows, RMS: score.Milliseconds(r.RMS), Interval: score.Milliseconds(r.Interval),
+		Gap: score.Rounded(r.Gap, 3), HoldUps: len(r.HoldUps), LeftOut: r.LeftOut,
 		Stage: int(r.Stage), Unrecorded: []unrecordedBell{}, Warnings: analysis.Warnings(r),
 	}
 	for _, u := range r.Unrecorded {
-		score.Unrecorded = append(score.Unrecorded, unrecordedBell{int(u.Bell), u.First + 1, u.Last + 1})
+		band.Unrecorded = append(band.Unrecorded, unrecordedBell{int(u.Bell), u.First + 1, u.Last + 1})
 	}
 	for _, b := range r.Bells {
-		score.Bells = append(score.Bells, bellScoreOf(b.Bell, b.Tally))
+		band.Bells = append(band.Bells, score.BellOf(b.Bell, b.Tally))
 	}
-	return score
-}
-
-func bellScoreOf(bell ringing.Bell, t striking.Tally) bellScore {
-	errorsOf := func(e striking.Errors) blowErrors {
-		return blowErrors{e.Count, inMilliseconds(e.RMS), inMilliseconds(e.Mean)}
-	}
-	return bellScore{int(bell), errorsOf(t.Errors), errorsOf(t.Hand), errorsOf(t.Back)}
+	return band
 }
 
 func strikingSummary(r striking.Report) string {
 	text := fmt.Sprintf("%s on %s, with an RMS error of %.1f ms.\nBlows come %.1f ms apart, with a handstroke gap of %.2f blows.\n",
-		words.Count(r.Rows, "row"), words.Count(int(r.Stage), "bell"), inMilliseconds(r.RMS), inMilliseconds(r.Interval), rounded(r.Gap, 2))
+		words.Count(r.Rows, "row"), words.Count(int(r.Stage), "bell"), score.Milliseconds(r.RMS), score.Milliseconds(r.Interval), score.Rounded(r.Gap, 2))
 	for _, warning := range analysis.Warnings(r) {
 		text += "Warning: " + warning + "\n"
 	}
@@ -136,35 +114,11 @@ func strikingSummary(r striking.Report) string {
 
 func strikingTable(r striking.Report) [][]string {
 	line := func(name string, t striking.Tally) []string {
-		return []string{name, rmsCell(t.Errors), rmsCell(t.Hand), rmsCell(t.Back), meanCell(t.Errors), meanCell(t.Hand), meanCell(t.Back)}
+		return []string{name, score.RMSCell(t.Errors), score.RMSCell(t.Hand), score.RMSCell(t.Back), score.MeanCell(t.Errors), score.MeanCell(t.Hand), score.MeanCell(t.Back)}
 	}
 	table := [][]string{{"Bell", "RMS ms", "  hand", "  back", "Mean ms", "hand", "back"}}
 	for _, b := range r.Bells {
 		table = append(table, line(fmt.Sprintf("%4d", b.Bell), b.Tally))
 	}
 	return append(table, line(" All", r.Tally))
-}
-
-func rmsCell(e striking.Errors) string {
-	return fmt.Sprintf("%6.1f", inMilliseconds(e.RMS))
-}
-
-func meanCell(e striking.Errors) string {
-	switch ms := e.Mean.Round(time.Millisecond).Milliseconds(); {
-	case ms > 0:
-		return fmt.Sprintf("%2d late", ms)
-	case ms < 0:
-		return fmt.Sprintf("%2d early", -ms)
-	}
-	return " 0"
-}
-
-func inMilliseconds(d time.Duration) float64 {
-	return rounded(d.Seconds()*1000, 3)
-}
-
-// rounded keeps so many decimal places of x, and never gives -0.
-func rounded(x float64, places int) float64 {
-	scale := math.Pow10(places)
-	return float64(int64(math.Round(x*scale))) / scale
 }

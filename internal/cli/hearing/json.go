@@ -1,23 +1,24 @@
-package cli
+package hearing
 
 import (
 	"time"
 
 	"lookto/audio"
+	"lookto/internal/cli/score"
 	"lookto/internal/heard"
 	"lookto/internal/identify"
 	"lookto/ringing/striking"
 )
 
-// heardRecording is the JSON of hear. Its totals are those of one touch.
-type heardRecording struct {
-	heardTotals
-	Touch    int          `json:"touch"`
-	Touches  []heardTouch `json:"touches"`
-	Warnings []string     `json:"warnings"`
+// JSON is what --json prints. Its totals are those of one touch.
+type JSON struct {
+	totals
+	Touch    int      `json:"touch"`
+	Touches  []touch  `json:"touches"`
+	Warnings []string `json:"warnings"`
 }
 
-type heardTotals struct {
+type totals struct {
 	Bells     int       `json:"bells"`
 	Nominals  []float64 `json:"nominals"`
 	Rows      int       `json:"rows"`
@@ -28,12 +29,12 @@ type heardTotals struct {
 	RMS       float64   `json:"rms_ms"`
 }
 
-type heardTouch struct {
+type touch struct {
 	Start float64 `json:"start_ms"`
 	End   float64 `json:"end_ms"`
-	heardTotals
+	totals
 	Kind        identify.Kind `json:"kind"`
-	Methods     []heardMethod `json:"methods"`
+	Methods     []method      `json:"methods"`
 	Covers      int           `json:"covers"`
 	OpeningRows int           `json:"opening_rows"`
 	FromRounds  bool          `json:"from_rounds"`
@@ -42,30 +43,31 @@ type heardTouch struct {
 	Calling     string        `json:"calling"`
 	Leads       string        `json:"leads"`
 	Arguments   string        `json:"arguments"`
+	Notes       []string      `json:"notes"`
 
-	Calls    []heardCall    `json:"calls"`
-	Mistakes []heardMistake `json:"mistakes"`
-	Doubted  []int          `json:"doubted_rows"`
+	Calls    []call    `json:"calls"`
+	Mistakes []mistake `json:"mistakes"`
+	Doubted  []int     `json:"doubted_rows"`
 
 	Confidence  heard.Confidence `json:"confidence"`
 	Uncertainty float64          `json:"uncertainty_ms"`
 	Interval    float64          `json:"interval_ms"`
 	Gap         float64          `json:"gap"`
-	Striking    []heardBell      `json:"striking"`
+	Striking    []bell           `json:"striking"`
 }
 
-type heardMethod struct {
+type method struct {
 	Title    string `json:"title"`
 	Notation string `json:"notation"`
 }
 
-type heardCall struct {
+type call struct {
 	Call string  `json:"call"`
 	Row  int     `json:"row"`
 	At   float64 `json:"at_ms"`
 }
 
-type heardMistake struct {
+type mistake struct {
 	Kind  identify.Slip `json:"kind"`
 	First int           `json:"first_row"`
 	Last  int           `json:"last_row"`
@@ -74,15 +76,16 @@ type heardMistake struct {
 	Text  string        `json:"text"`
 }
 
-type heardBell struct {
-	bellScore
+type bell struct {
+	score.Bell
 	Habit string `json:"habit"`
 }
 
-func (h hearing) json() heardRecording {
-	all := heardRecording{heardTotals: totalsOf(h.touch()), Touch: h.chosen + 1, Warnings: []string{}}
-	for _, touch := range h.Touches {
-		all.Touches = append(all.Touches, heardTouchOf(touch))
+// JSON describes every touch.
+func (h Hearing) JSON() JSON {
+	all := JSON{totals: totalsOf(h.Touch()), Touch: h.Chosen + 1, Warnings: []string{}}
+	for _, t := range h.Touches {
+		all.Touches = append(all.Touches, h.touchOf(t))
 	}
 	if h.Damage != nil {
 		all.Warnings = append(all.Warnings, h.Warning())
@@ -90,52 +93,57 @@ func (h hearing) json() heardRecording {
 	return all
 }
 
-func totalsOfRing(nominals []audio.Hertz) heardTotals {
-	totals := heardTotals{Bells: len(nominals)}
+// RingJSON describes some bells that were heard one at a time.
+func RingJSON(nominals []audio.Hertz) JSON {
+	return JSON{totals: totalsOfRing(nominals), Touches: []touch{}, Warnings: []string{}}
+}
+
+func totalsOfRing(nominals []audio.Hertz) totals {
+	sum := totals{Bells: len(nominals)}
 	for _, nominal := range nominals {
-		totals.Nominals = append(totals.Nominals, rounded(float64(nominal), 1))
+		sum.Nominals = append(sum.Nominals, score.Rounded(float64(nominal), 1))
 	}
-	return totals
+	return sum
 }
 
-func totalsOf(t *heard.Touch) heardTotals {
-	totals := totalsOfRing(t.Nominals)
-	totals.Rows, totals.Method, totals.Changes = len(t.Rows), t.Title, t.Length
-	totals.True, totals.CameRound, totals.RMS = t.True, t.CameRound, inMilliseconds(t.Score.RMS)
-	return totals
+func totalsOf(t *heard.Touch) totals {
+	sum := totalsOfRing(t.Nominals)
+	sum.Rows, sum.Method, sum.Changes = len(t.Rows), t.Title, t.Length
+	sum.True, sum.CameRound, sum.RMS = t.True, t.CameRound, score.Milliseconds(t.Score.RMS)
+	return sum
 }
 
-// heardTouchOf numbers rows as the lines of --rows.
-func heardTouchOf(t *heard.Touch) heardTouch {
-	at := func(row int) float64 { return inMilliseconds(t.At(row).Round(time.Millisecond)) }
-	j := heardTouch{
-		Start: at(0), End: inMilliseconds(t.End().Round(time.Millisecond)), heardTotals: totalsOf(t),
+// touchOf numbers rows as the lines of --rows.
+func (h Hearing) touchOf(t *heard.Touch) touch {
+	at := func(row int) float64 { return score.Milliseconds(t.At(row).Round(time.Millisecond)) }
+	j := touch{
+		Start: at(0), End: score.Milliseconds(t.End().Round(time.Millisecond)), totals: totalsOf(t),
 		Kind: t.Kind, Covers: t.Covers, OpeningRows: t.Opening, FromRounds: t.FromRounds, Cut: t.Cut, Lost: t.Lost,
-		Calling: t.Spec.Calling, Leads: t.Spec.Leads,
-		Methods: []heardMethod{}, Calls: []heardCall{}, Mistakes: []heardMistake{}, Doubted: []int{},
-		Confidence: t.Confidence(), Uncertainty: inMilliseconds(t.Uncertainty), Interval: inMilliseconds(t.Score.Interval), Gap: rounded(t.Score.Gap, 3),
+		Calling: t.Spec.Calling, Leads: t.Spec.Leads, Notes: append([]string{}, t.Notes...),
+		Methods: []method{}, Calls: []call{}, Mistakes: []mistake{}, Doubted: []int{},
+		Confidence: t.Confidence(), Uncertainty: score.Milliseconds(t.Uncertainty), Interval: score.Milliseconds(t.Score.Interval), Gap: score.Rounded(t.Score.Gap, 3),
 	}
 	if t.Spec.What != "" {
-		j.Arguments = argumentsOf(t.Spec)
+		j.Arguments = h.Arguments(t.Spec)
 	}
 	for _, m := range t.Methods {
-		j.Methods = append(j.Methods, heardMethod{m.Title, m.Notation.String()})
+		j.Methods = append(j.Methods, method{m.Title, m.Notation.String()})
 	}
-	for _, call := range t.Calls {
-		j.Calls = append(j.Calls, heardCall{string(call.Said), call.Row + 1, at(call.Row)})
+	for _, c := range t.Calls {
+		j.Calls = append(j.Calls, call{string(c.Said), c.Row + 1, at(c.Row)})
 	}
 	for _, m := range t.Mistakes {
 		bells := []int{}
-		for _, bell := range m.Bells {
-			bells = append(bells, int(bell))
+		for _, b := range m.Bells {
+			bells = append(bells, int(b))
 		}
-		j.Mistakes = append(j.Mistakes, heardMistake{m.Kind, m.From + 1, m.To + 1, at(m.From), bells, m.Text})
+		j.Mistakes = append(j.Mistakes, mistake{m.Kind, m.From + 1, m.To + 1, at(m.From), bells, m.Text})
 	}
 	for _, row := range t.Doubted() {
 		j.Doubted = append(j.Doubted, row+1)
 	}
 	for _, b := range t.Review.Bells {
-		j.Striking = append(j.Striking, heardBell{bellScoreOf(b.Bell, striking.Tally{Errors: b.Both, Hand: b.Hand, Back: b.Back}), t.HabitOf(b.Bell)})
+		j.Striking = append(j.Striking, bell{score.BellOf(b.Bell, striking.Tally{Errors: b.Both, Hand: b.Hand, Back: b.Back}), t.HabitOf(b.Bell)})
 	}
 	return j
 }

@@ -1,4 +1,4 @@
-package cli
+package hearing
 
 import (
 	"cmp"
@@ -7,14 +7,19 @@ import (
 	"strings"
 
 	"lookto/audio"
+	"lookto/internal/cli/score"
 	"lookto/internal/heard"
-	"lookto/internal/plaintext"
-	"lookto/internal/what"
 	"lookto/internal/words"
 )
 
-func (h hearing) print() error {
-	var parted string
+// A Section is some text, with a table beneath it.
+type Section struct {
+	Text  string
+	Table [][]string
+}
+
+// Sections returns one for each touch that is shown.
+func (h Hearing) Sections() (sections []Section) {
 	for i, touch := range h.Touches {
 		if !h.shows(i) {
 			continue
@@ -23,18 +28,17 @@ func (h hearing) print() error {
 		if len(h.Touches) > 1 {
 			title = fmt.Sprintf("Touch %d of %d: %s", i+1, len(h.Touches), title)
 		}
-		if _, err := fmt.Print(parted, title, "\n", describeTouch(touch)); err != nil {
-			return err
-		}
-		if err := printTable(bellsTable(touch)); err != nil {
-			return err
-		}
-		parted = "\n\n"
+		sections = append(sections, Section{title + "\n" + h.describe(touch), bellsTable(touch)})
 	}
-	return nil
+	return sections
 }
 
-func describeTouch(t *heard.Touch) string {
+// RingSection describes some bells that were heard one at a time.
+func RingSection(nominals []audio.Hertz) Section {
+	return Section{heard.Ring(nominals) + ".\n\n", ringTable(nominals)}
+}
+
+func (h Hearing) describe(t *heard.Touch) string {
 	const mostFaults = 20
 	about := []string{fmt.Sprintf("%s to %s, %s on %s.", heard.Clock(t.At(0)), heard.Clock(t.End()), words.Count(len(t.Rows), "row"), heard.Ring(t.Nominals))}
 	about = append(about, t.Summary()...)
@@ -42,36 +46,15 @@ func describeTouch(t *heard.Touch) string {
 		about = append(about, "Calling: "+calling)
 	}
 	if t.Spec.What != "" {
-		about = append(about, "To ring it: lookto open "+argumentsOf(t.Spec))
+		about = append(about, "To ring it: lookto open "+h.Arguments(t.Spec))
 	}
-	score := slices.Concat(t.Striking(), t.Sureness())
-	score[0] = fmt.Sprintf("The RMS error is %.1f ms. %s", inMilliseconds(t.Score.RMS), score[0])
+	striking := slices.Concat(t.Striking(), t.Sureness())
+	striking[0] = fmt.Sprintf("The RMS error is %.1f ms. %s", score.Milliseconds(t.Score.RMS), striking[0])
 	var text strings.Builder
-	for _, paragraph := range [][]string{about, t.Faults(mostFaults), score} {
+	for _, paragraph := range [][]string{about, t.Faults(mostFaults), striking} {
 		text.WriteString(strings.Join(paragraph, "\n") + "\n\n")
 	}
 	return text.String()
-}
-
-// argumentsOf returns the WHAT and flags that ring a touch that was heard.
-func argumentsOf(spec what.Spec) string {
-	arguments := []string{plaintext.Printable(fmt.Sprintf("%q", spec.What))}
-	if spec.Bells != nil {
-		arguments = append(arguments, fmt.Sprintf("--bells %d", *spec.Bells))
-	}
-	if spec.Hunt != "" {
-		arguments = append(arguments, "--hunt "+spec.Hunt)
-	}
-	if flags := flagsToRing(spec); flags != "" {
-		arguments = append(arguments, flags)
-	}
-	if spec.Covers != nil {
-		arguments = append(arguments, fmt.Sprintf("--covers %d", *spec.Covers))
-	}
-	if spec.Limit != "" {
-		arguments = append(arguments, "--limit "+spec.Limit)
-	}
-	return strings.Join(arguments, " ")
 }
 
 func bellsTable(t *heard.Touch) [][]string {
@@ -81,7 +64,7 @@ func bellsTable(t *heard.Touch) [][]string {
 		table[0] = append(table[0], "Habit")
 	}
 	for i, b := range t.Review.Bells {
-		table[i+1] = append(table[i+1], rmsCell(b.Both), rmsCell(b.Hand), rmsCell(b.Back), meanCell(b.Hand), meanCell(b.Back))
+		table[i+1] = append(table[i+1], score.RMSCell(b.Both), score.RMSCell(b.Hand), score.RMSCell(b.Back), score.MeanCell(b.Hand), score.MeanCell(b.Back))
 		if t.Habits != nil {
 			table[i+1] = append(table[i+1], cmp.Or(t.HabitOf(b.Bell), "none"))
 		}
@@ -95,11 +78,4 @@ func ringTable(nominals []audio.Hertz) [][]string {
 		table = append(table, []string{fmt.Sprintf("%4d", i+1), note, fmt.Sprintf("%10.1f", float64(nominals[i]))})
 	}
 	return table
-}
-
-func printRing(nominals []audio.Hertz) error {
-	if _, err := fmt.Print(heard.Ring(nominals), ".\n\n"); err != nil {
-		return err
-	}
-	return printTable(ringTable(nominals))
 }

@@ -40,7 +40,7 @@ var rules = []rule{
 	{
 		why:    "the command line is the top, and its flags and wording are its own",
 		who:    "...",
-		but:    ". internal/cli",
+		but:    ". internal/cli/...",
 		never:  "internal/cli/...",
 		breach: "internal/session > internal/cli",
 	},
