@@ -57,7 +57,18 @@ func New(jobs *job.Queue, notices *notice.Board, shelf *store.Store, p *player.P
 }
 
 // Open stands the bells and begins to listen to a recording. The last one stays until this has been heard.
-func (h *Hearing) Open(path string) {
+func (h *Hearing) Open(path string) { h.listen(path, 0) }
+
+// ListenFor listens again to the recording that was refused, or else the one that was heard, for just so many bells.
+func (h *Hearing) ListenFor(bells ringing.Stage) {
+	path := h.path
+	if h.attempt != nil {
+		path = h.attempt.Path
+	}
+	h.listen(path, bells)
+}
+
+func (h *Hearing) listen(path string, bells ringing.Stage) {
 	h.Cancel()
 	h.Stop()
 	h.player.Stand()
@@ -66,7 +77,8 @@ func (h *Hearing) Open(path string) {
 	h.attempt = a
 	a.job = job.Start(h.jobs, func(ctx context.Context) (heard.Recording, error) {
 		library, _ := h.store.Methods() // the catalogue has told of any fault
-		return h.ear(ctx, path, library, heard.Options{Progress: func(done, length time.Duration) { a.Progress.Set(int64(done), int64(length)) }})
+		progress := func(done, length time.Duration) { a.Progress.Set(int64(done), int64(length)) }
+		return h.ear(ctx, path, library, heard.Options{Bells: bells, Progress: progress})
 	}, func(recording heard.Recording, err error) {
 		if err != nil {
 			a.Refusal = err

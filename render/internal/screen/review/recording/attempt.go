@@ -14,6 +14,8 @@ import (
 const advice = "Record four to twelve bells from before they pull off, so that there are two whole pulls of rounds. " +
 	"Outside the tower, or near the bells, is better than in the ringing chamber."
 
+const usualBells = 6
+
 // showAttempt shows how far the listening has got, or why the recording was refused.
 func (p *Page) showAttempt(ui *widget.UI, r diagram.Rect, a *hearing.Attempt) {
 	r.CutTop(10)
@@ -51,8 +53,13 @@ func (p *Page) showRefusal(ui *widget.UI, r diagram.Rect, a *hearing.Attempt) {
 	}
 	height := frame + heightOf(why, t.Body, r.Dx()-40, mostLines) + heightOf(help, t.Small, r.Dx()-40, mostLines)
 	r = ui.Card(r.CutTop(height), "This cannot be reviewed")
-	if buttons := r.CutBottom(34); ui.Button("close refusal", buttons.CutLeft(88), "Close", widget.Plain) {
+	buttons := r.CutBottom(34)
+	if ui.Button("close refusal", buttons.CutLeft(88), "Close", widget.Plain) {
 		p.hearing.Cancel()
+	}
+	buttons.CutLeft(8)
+	if a.HeardNothing() && ui.Button("count bells", buttons.CutLeft(170), "Say how many bells", widget.Plain) {
+		p.dialogues.Open(p.bellsChooser(usualBells))
 	}
 	r.CutTop(4)
 	ui.Paragraph(&r, why, t.Body, t.Ink)

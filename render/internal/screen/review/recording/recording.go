@@ -80,8 +80,9 @@ func (p *Page) Show(ui *widget.UI, r diagram.Rect) {
 		p.showAttempt(ui, r, a)
 		return
 	}
+	r.CutTop(3)
 	p.showFacts(ui, r.CutTop(36))
-	r.CutTop(6)
+	r.CutTop(3)
 	const leastWide, leastList = 520, 160
 	forRows := max(min(r.Dx()*0.4, 560), min(p.widthToPlot(), r.Dx()-gap-leastWide), 280)
 	p.showRows(ui, r.CutLeft(math.Floor(forRows)))
@@ -118,42 +119,22 @@ func (p *Page) showOneCard(ui *widget.UI, r diagram.Rect) {
 }
 
 func (p *Page) showFacts(ui *widget.UI, r diagram.Rect) {
+	buttons := r.Inset(0, 4)
 	if all, chosen := p.hearing.Touches(); len(all) > 1 {
-		if ui.Button("touches", r.CutLeft(124).Inset(0, 3), fmt.Sprintf("Touch %d of %d", chosen+1, len(all)), widget.Plain) {
+		if ui.Button("touches", buttons.CutLeft(124), fmt.Sprintf("Touch %d of %d", chosen+1, len(all)), widget.Plain) {
 			p.dialogues.Open(p.touchChooser())
 		}
-		r.CutLeft(gap)
+		r.CutLeft(124 + gap)
 	}
-	t := ui.Theme
-	facts := p.facts
+	if ui.Button("count bells", buttons.CutRight(120), fmt.Sprintf("Not %d bells?", p.touch.Stage()), widget.Plain) {
+		p.dialogues.Open(p.bellsChooser(p.touch.Stage()))
+	}
+	r.CutRight(120 + gap)
+	t, facts := ui.Theme, p.facts
 	if name := plaintext.Printable(filepath.Base(p.hearing.Path())); t.Small.Width(facts+name)+2*gap < r.Dx() {
 		ui.Label(r.CutRight(t.Small.Width(name)+gap), diagram.Right, name, t.Small, t.Quiet)
 	}
 	ui.Lines(r, facts, 2, t.Small, t.Ink)
-}
-
-func (p *Page) touchChooser() dialogue.Dialogue {
-	all, chosen := p.hearing.Touches()
-	state := widget.List{Cursor: chosen}
-	var items []widget.Item
-	for i, t := range all {
-		label := fmt.Sprintf("%s · %s · %s", heard.Clock(t.At(0)), plaintext.Printable(t.Heading()), inMilliseconds(t.Score.RMS))
-		items = append(items, widget.Item{Label: label, Chosen: i == chosen})
-	}
-	return func(ui *widget.UI) bool {
-		r, dismissed := ui.Dialogue("The touches in this recording", 560, 100+widget.ItemHeight*float64(len(all)))
-		if ui.Focused("") {
-			ui.Focus("recorded touches")
-		}
-		i, picked := ui.List("recorded touches", r.Inset(-12, 0), &state, items, false)
-		if now, _ := p.hearing.Touches(); now[0] != all[0] { // another recording has been heard meanwhile
-			return true
-		}
-		if picked {
-			p.hearing.Choose(i)
-		}
-		return picked || dismissed
-	}
 }
 
 func (p *Page) showActions(ui *widget.UI, r diagram.Rect, wide bool) {

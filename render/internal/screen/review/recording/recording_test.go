@@ -257,6 +257,15 @@ func TestARowIsHeardAgainAndAsItShouldBe(t *testing.T) {
 	}
 }
 
+func TestKeysInOneTickAreTakenInOrder(t *testing.T) {
+	t.Parallel()
+	u := dropping(t, silent(t), bobDoubles(t))
+	right, stretch := widget.Chord{Key: ebiten.KeyArrowRight}, widget.Chord{Key: ebiten.KeyArrowRight, Shift: true}
+	enter := widget.Chord{Key: ebiten.KeyEnter}
+	u.Do(widget.Input{Keys: []widget.Keystroke{{Chord: right}, {Chord: right}, {Chord: stretch}, {Chord: enter}, {Chord: enter, Repeat: true}}})
+	mustBe(u, hearing.AsRung, 2, 3)
+}
+
 func TestAnotherTouchIsChosenAndPractised(t *testing.T) {
 	t.Parallel()
 	u := dropping(t, silent(t), heardtest.Ring(t, what.Spec{What: "Stedman Doubles"}), bobDoubles(t))
@@ -340,6 +349,26 @@ func TestListeningShowsProgressAndIsCancelledOrRefused(t *testing.T) {
 	mustSay(u, "cut short")
 	u.Click("Close")
 	u.Sees("120 Plain Bob Doubles")
+}
+
+func TestItListensAgainForTheBellsThatItIsTold(t *testing.T) {
+	t.Parallel()
+	first, second := silent(t), silent(t)
+	u := dropping(t, first, bobDoubles(t))
+	var asked []string
+	u.Ear = func(_ context.Context, path string, _ *methods.Library, o heard.Options) (heard.Recording, error) {
+		asked = append(asked, fmt.Sprintf("%s %d", path, o.Bells))
+		return heard.Recording{}, hear.ErrNoRinging
+	}
+	u.Click("Not 6 bells?")
+	u.CheckSizes(true)
+	u.Click("12", "Listen again")
+	u.Do(widget.Input{Dropped: []string{second}})
+	u.Click("Say how many bells")
+	u.Press(ebiten.KeyArrowRight, ebiten.KeyTab, ebiten.KeyEnter)
+	if want := []string{first + " 12", second + " 0", second + " 7"}; !slices.Equal(asked, want) {
+		t.Errorf("it listened to %q, want %q", asked, want)
+	}
 }
 
 func TestARecordingThatHasGoneIsReported(t *testing.T) {

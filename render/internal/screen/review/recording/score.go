@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"lookto/internal/analysis"
+	"lookto/internal/heard"
 	"lookto/internal/millis"
 	"lookto/render/diagram"
 	"lookto/render/internal/wording"
@@ -38,7 +39,11 @@ func (p *Page) showScore(ui *widget.UI, r diagram.Rect) {
 		ui.Label(top.CutBottom(scoreLine/2), diagram.Left, p.standard(), t.Small, t.Ink)
 	}
 	ui.Heading(top, "The band's RMS error")
-	ui.Paragraph(&r, p.sureness(), t.Small, t.Ink)
+	ink := t.Ink
+	if p.touch.Confidence() == heard.Low {
+		ink = t.Red
+	}
+	ui.Paragraph(&r, p.sureness(), t.Small, ink)
 	ui.Paragraph(&r, p.pace(), t.Small, t.Quiet)
 }
 

@@ -2,6 +2,7 @@ package recording
 
 import (
 	"math"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -52,8 +53,9 @@ func (p *Page) selectTo(row int) {
 	p.hearing.Select(analysis.Span{From: min(p.rows.anchor, row), To: max(p.rows.anchor, row)})
 }
 
-func (p *Page) takeKeys(ui *widget.UI, page int) {
-	selected, all := p.hearing.Selected(), len(p.touch.Rows)
+// move selects the row that is so many on from the selection's loose end, or stretches the selection to it.
+func (p *Page) move(by int, stretch bool) {
+	selected := p.hearing.Selected()
 	end := selected.To
 	switch p.rows.anchor {
 	case selected.From:
@@ -62,25 +64,30 @@ func (p *Page) takeKeys(ui *widget.UI, page int) {
 	default: // something else has selected
 		p.rows.anchor = selected.From
 	}
+	row := p.touch.Review.Nearest(end + by)
+	if !stretch {
+		p.rows.anchor = row
+	}
+	p.selectTo(row)
+}
+
+var playKeys = map[widget.Chord]hearing.Mode{
+	{Key: ebiten.KeySpace}: hearing.Onward, {Key: ebiten.KeyP}: hearing.Onward,
+	{Key: ebiten.KeyEnter}: hearing.AsRung, {Key: ebiten.KeyEnter, Shift: true}: hearing.AsMeant,
+}
+
+// takeKeys goes through them in order, since a slow tick may have several.
+func (p *Page) takeKeys(ui *widget.UI, page int) {
+	all := len(p.touch.Rows)
 	moves := map[ebiten.Key]int{ebiten.KeyArrowLeft: -1, ebiten.KeyArrowRight: 1, ebiten.KeyHome: -all, ebiten.KeyEnd: all}
 	if ui.Focused(rowsID) { // or else these set the volume, and scroll the screen
 		moves[ebiten.KeyArrowUp], moves[ebiten.KeyArrowDown], moves[ebiten.KeyPageUp], moves[ebiten.KeyPageDown] = -1, 1, -page, page
 	}
-	for key, by := range moves {
-		row := p.touch.Review.Nearest(end + by)
-		if ui.Take(widget.Chord{Key: key}) {
-			p.rows.anchor = row
-			p.selectTo(row)
+	for _, key := range slices.Clone(ui.Input.Keys) {
+		if by, ok := moves[key.Key]; ok && ui.Take(widget.Chord{Key: key.Key, Shift: key.Shift}) {
+			p.move(by, key.Shift)
 		}
-		if ui.Take(widget.Chord{Key: key, Shift: true}) {
-			p.selectTo(row)
-		}
-	}
-	for chord, mode := range map[widget.Chord]hearing.Mode{
-		{Key: ebiten.KeySpace}: hearing.Onward, {Key: ebiten.KeyP}: hearing.Onward,
-		{Key: ebiten.KeyEnter}: hearing.AsRung, {Key: ebiten.KeyEnter, Shift: true}: hearing.AsMeant,
-	} {
-		if ui.Take(chord) {
+		if mode, ok := playKeys[key.Chord]; ok && ui.Take(key.Chord) && !key.Repeat {
 			p.hearing.Toggle(mode)
 		}
 	}
