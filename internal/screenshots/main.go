@@ -73,7 +73,7 @@ type scene struct {
 // scenes are in order: Practise comes last, since it leaves the theme dark.
 func (s studio) scenes() []scene {
 	return []scene{
-		{"line", s.line}, {"sheet", s.sheet}, {"listen", s.listen}, {"method", s.method}, {"study", s.study},
+		{"line", s.line}, {"sheet", s.sheet}, {"listen", s.listen}, {"method", s.method}, {"study", s.study}, {"hear", s.hear},
 		{"tower", s.tower}, {"handbells", s.handbells}, {"practise", s.practise},
 	}
 }
