@@ -169,11 +169,12 @@ func TestRingingWithLittleToGoByCanStillBePlayed(t *testing.T) {
 	rounds, doubted, jumbled := bobDoubles(t), bobDoubles(t), bobDoubles(t)
 	rounds.Rows = rounds.Rows[:4]
 	random := rand.New(rand.NewPCG(1, 1))
-	for i := range doubted.Rows {
+	for i := range jumbled.Rows {
 		doubted.Rows[i].Doubtful = true
 		heardtest.Trip(jumbled.Rows[i], ringing.Place(1+random.IntN(5)))
 		heardtest.Trip(jumbled.Rows[i], ringing.Place(1+random.IntN(5)))
 	}
+	doubted.Rows = doubted.Rows[:4] // any more would be refused
 	for says, touch := range map[string]hear.Touch{
 		"flatters the band": rounds, "Not heard clearly": doubted, "The method is not known": jumbled,
 		"Call changes on 6": heardtest.Ring(t, what.Spec{What: "call-changes", Calling: "2 to 3, 4 to 5, 5 to 4, 3 to 2"}.On(6)),
