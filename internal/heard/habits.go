@@ -41,7 +41,14 @@ func (t *Touch) habits(scored []striking.Blow) (habits []Habit) {
 	}
 	for _, bell := range t.Stage().Rounds() {
 		own := slices.DeleteFunc(slices.Clone(scored), func(b striking.Blow) bool { return b.Bell != bell })
-		if found := coach.HandOf(own).Habits(); found != nil {
+		hand := coach.HandOf(own)
+		for stroke, score := range hand.Strokes {
+			// An echo moves all the blows of a bell alike, so the number of them is no safeguard.
+			if score.Mean().Abs() < 2*t.Uncertainty {
+				hand.Strokes[stroke] = coach.Score{}
+			}
+		}
+		if found := hand.Habits(); found != nil {
 			habits = append(habits, Habit{bell, words.List(found, "and")})
 		}
 	}

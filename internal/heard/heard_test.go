@@ -47,6 +47,17 @@ func TestAHabitNeedsFortyChanges(t *testing.T) {
 	}
 }
 
+func TestAHabitMustExceedTheErrorsOfHearing(t *testing.T) {
+	for uncertainty, want := range map[time.Duration]bool{8 * time.Millisecond: true, 20 * time.Millisecond: false} {
+		touch := heardtest.Ring(t, extent)
+		touch.Uncertainty = uncertainty
+		heardtest.Delay(touch.Rows, 4, ringing.Backstroke, 30*time.Millisecond)
+		if habit := of(t, touch).HabitOf(4); (habit != "") != want {
+			t.Errorf("with blows timed to %v, the habit is %q", uncertainty, habit)
+		}
+	}
+}
+
 func TestNoRingerIsBlamedForADoubtedRow(t *testing.T) {
 	touch := heardtest.Ring(t, extent)
 	heardtest.Delay(touch.Rows[20:40], 3, ringing.Handstroke, 300*time.Millisecond)
