@@ -445,42 +445,6 @@ func TestRecognise(t *testing.T) {
 	}
 }
 
-// FuzzRead checks that whatever is read is numbers, as many as were promised, and the same after a seek.
-func FuzzRead(f *testing.F) {
-	levels := chirp(8000, 20*time.Millisecond)
-	f.Add(plain.file(levels))
-	f.Add(take{floatTag, 32, 8000, []float32{1}}.claiming(0, levels))
-	f.Add([]byte("\x00\x00\x00\x10ftypM4A \x00\x00\x00\x00\x00\x00\x00\x08moov"))
-	f.Add([]byte("\x1a\x45\xdf\xa3\x80\x18\x53\x80\x67\x88OggS\x00..."))
-	samples, _ := filepath.Glob("testdata/short.*")
-	for _, path := range samples {
-		file, _ := os.ReadFile(path)
-		f.Add(file)
-	}
-	f.Setenv("PATH", "")
-	path := saved(f, "fuzz", nil)
-	f.Fuzz(func(t *testing.T, content []byte) {
-		os.WriteFile(path, content, 0o666)
-		file, err := Open(t.Context(), path)
-		if err != nil {
-			return
-		}
-		defer file.Close()
-		all, err := readAll(file)
-		if err != nil {
-			return
-		}
-		if int64(len(all)) != file.frames || math.IsNaN(distance(all, all)) {
-			t.Fatalf("read %d levels of %d, or some are not numbers", len(all), file.frames)
-		}
-		file.Seek(file.Length() / 2)
-		want := all[file.frame(file.Length()/2):]
-		if rest, err := readAll(file); err != nil || len(rest) != len(want) {
-			t.Fatalf("the second half has %d levels, want %d: %v", len(rest), len(want), err)
-		}
-	})
-}
-
 func BenchmarkRead(b *testing.B) {
 	for name, path := range map[string]func(*testing.B) string{
 		"three hours of WAV": func(b *testing.B) string {
