@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"lookto/ringing/compose/internal/extents"
+	"lookto/ringing/compose/internal/meet"
 	"lookto/ringing/compose/internal/wish"
 )
 
@@ -29,8 +30,9 @@ func (c *contest) run(tryTenors bool) (why error) {
 	if err := c.walkFirst(); isHopeless(err) {
 		return err
 	}
-	var last outcome
+	last := c.settleFewLeads()
 	switch {
+	case last.isFinal():
 	case c.board.meets(usualCalls) && c.board.isFull() && c.board.chosen[0].Credit != "" && c.problem.Longer == nil:
 		return nil // a classic is not bettered in a hurry
 	case extents.Suits(c.problem):
@@ -53,6 +55,15 @@ func (c *contest) run(tryTenors bool) (why error) {
 		return nil
 	}
 	return c.blame(last, why)
+}
+
+// settleFewLeads tries every calling of a short touch that the walk has failed at,
+// since there may well be none, and the beam would be slow to give up.
+func (c *contest) settleFewLeads() (o outcome) {
+	if p := c.problem; c.board.isEmpty() && walksHard(p) && meet.HasFewLeads(p) {
+		o.note(meet.Halves(c.ctx, p, func(offered wish.Candidate) { c.judge(offered, nil) }))
+	}
+	return o
 }
 
 // descend gives the engines fewer and fewer preferences, until there are enough answers.

@@ -12,11 +12,22 @@ import (
 )
 
 // enginesFor returns the searches that may suit p, the most specialised first.
-func enginesFor(p wish.Problem) []wish.Engine {
+func (c *contest) enginesFor(p wish.Problem) []wish.Engine {
 	if extents.Suits(p) {
 		return []wish.Engine{extents.Search} // the others strand rows that they cannot get back to
 	}
-	return []wish.Engine{meet.Search, best.Search, inPieces}
+	return []wish.Engine{meet.Search, best.Search, beyondExtent, c.lastResort}
+}
+
+// lastResort is an engine that looks for any touch at all, if there is none yet.
+func (c *contest) lastResort(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (exhausted bool, err error) {
+	switch {
+	case c.hasTouch() || isBeyondExtent(p):
+		return false, wish.ErrNotMine
+	case p.Stage() <= 6:
+		return meet.Repeats(ctx, p, offer)
+	}
+	return meet.Halves(ctx, p, offer)
 }
 
 // An outcome is what the engines made of one problem.
@@ -46,10 +57,10 @@ func (o outcome) isFinal() bool {
 // is the same on any machine, unless they are to share the time until p.Longer is closed.
 func (c *contest) runEngines(p wish.Problem, allowed wish.Effort, offer func(wish.Candidate)) (o outcome) {
 	if p.Longer != nil {
-		return runTogether(c.ctx, p, offer)
+		return c.runTogether(p, offer)
 	}
 	p.Budget = &wish.Budget{Left: allowed}
-	for _, engine := range enginesFor(p) {
+	for _, engine := range c.enginesFor(p) {
 		if !o.isFinal() && c.ctx.Err() == nil {
 			p.Budget.InHand = c.hasTouch()
 			o.note(engine(c.ctx, p, offer))
@@ -59,12 +70,12 @@ func (c *contest) runEngines(p wish.Problem, allowed wish.Effort, offer func(wis
 	return o
 }
 
-func runTogether(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (o outcome) {
-	ctx, stop := context.WithCancel(ctx)
+func (c *contest) runTogether(p wish.Problem, offer func(wish.Candidate)) (o outcome) {
+	ctx, stop := context.WithCancel(c.ctx)
 	defer stop()
 	var running sync.WaitGroup
 	var noting sync.Mutex
-	for _, engine := range enginesFor(p) {
+	for _, engine := range c.enginesFor(p) {
 		running.Go(func() {
 			exhausted, err := engine(ctx, p, offer)
 			noting.Lock()

@@ -2,20 +2,37 @@ package compose
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"lookto/ringing"
 	"lookto/ringing/compose/internal/best"
+	"lookto/ringing/compose/internal/meet"
 	"lookto/ringing/compose/internal/wish"
 	"lookto/ringing/extent"
 )
 
-// inPieces is an engine for Doubles and Minor beyond the extent. It rings the
-// best extent as often as fits, and then the best touch that makes up the rest.
+// isBeyondExtent reports whether p is for Doubles or Minor in which rows must repeat.
+func isBeyondExtent(p wish.Problem) bool {
+	return len(p.Methods) == 1 && p.Stage() <= 6 && p.Min > int(extent.Size(p.Stage()).Int64())
+}
+
+// beyondExtent is an engine for such touches. It prefers whole extents, which are easier to call.
+func beyondExtent(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (exhausted bool, err error) {
+	if !isBeyondExtent(p) {
+		return false, wish.ErrNotMine
+	}
+	if exhausted, err := inPieces(ctx, p, offer); !errors.Is(err, wish.ErrNotMine) {
+		return exhausted, err
+	}
+	return meet.Repeats(ctx, p, offer)
+}
+
+// inPieces rings the best extent as often as fits, and then the best touch that makes up the rest.
 func inPieces(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (exhausted bool, err error) {
 	const longest = 100_000
-	rows := int(extent.Size(min(p.Stage(), 7)).Int64())
-	if len(p.Methods) > 1 || p.Stage() > 6 || p.Offset > 0 || p.Min <= rows || p.Min > longest {
+	rows := int(extent.Size(p.Stage()).Int64())
+	if p.Offset > 0 || p.Min > longest {
 		return false, wish.ErrNotMine
 	}
 	times := p.Min / rows
@@ -46,6 +63,9 @@ func bestPieces(ctx context.Context, p wish.Problem, length Length) (pieces [][]
 	defer stop()
 	hurried := p.Longer == nil // every extent has much the same music
 	p.Min, p.Max, p.MinParts, p.MaxParts, p.AnyOffset, p.Longer = length.Min, length.Max, 0, 0, false, nil
+	if meet.RulesOut(ctx, p) {
+		return nil
+	}
 	best.Search(ctx, p, func(c wish.Candidate) { // whatever stops it, what it has offered will do
 		if ctx.Err() != nil {
 			return

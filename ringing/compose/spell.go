@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/wish"
 )
 
 // Leads returns the touch as [ringing.Method.ParseLeads] reads it, with its
@@ -21,7 +22,7 @@ func (r Result) SplicedLeads(codes []string) string {
 }
 
 func (r Result) spell(leads []ringing.Lead, codes []string) string {
-	if codes == nil && !slices.ContainsFunc(r.Composition.Methods, hasFurtherCalls) {
+	if codes == nil && !slices.ContainsFunc(r.Composition.Methods, wish.HasFurtherCalls) {
 		return ringing.SpellLeads(leads)
 	}
 	var text strings.Builder
@@ -39,7 +40,7 @@ func (r Result) spell(leads []ringing.Lead, codes []string) string {
 		case lead.Ending == ringing.Bobbed:
 			text.WriteString(".")
 		}
-		if hasFurtherCalls(m) {
+		if wish.HasFurtherCalls(m) {
 			text.WriteString(" ") // or two names might be read as one
 		}
 	}

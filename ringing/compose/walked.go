@@ -14,10 +14,15 @@ import (
 func (c *contest) walkFirst() error {
 	p := c.problem
 	err := c.walk(p.Seed, glance, nil)
-	if !c.board.isEmpty() || isHopeless(err) || len(p.Given()) > 0 || extents.Suits(p) || meet.IsExact(p) {
+	if !c.board.isEmpty() || isHopeless(err) || !walksHard(p) {
 		return err
 	}
 	return c.walk(p.Seed, look, nil)
+}
+
+// walksHard reports whether the walk, which knows few wishes, is the likeliest way to a first answer.
+func walksHard(p wish.Problem) bool {
+	return len(p.Given()) == 0 && !extents.Suits(p) && !meet.IsExact(p)
 }
 
 // walk offers what [Search] finds with at most so much effort for each walk.
@@ -38,7 +43,7 @@ func (c *contest) walk(seed uint64, effort int, longer <-chan struct{}) error {
 	found, err := s.run()
 	c.spend(min(s.spent, c.allot(some))) // however long a first answer takes, it is worth bettering
 	if err != nil {
-		if reason, ok := errors.AsType[*fruitless](err); ok && !p.BobsOnly && !hasFurtherCalls(m) {
+		if reason, ok := errors.AsType[*fruitless](err); ok && !p.BobsOnly && !wish.HasFurtherCalls(m) {
 			return reason
 		}
 		return nil
@@ -85,10 +90,6 @@ func (c *contest) walkOn(searched bool) (why error) {
 		c.walk(p.Seed+(i+1)<<32, glance, nil)
 	}
 	return why
-}
-
-func hasFurtherCalls(m ringing.Method) bool {
-	return slices.ContainsFunc(m.Endings(), func(e ringing.Ending) bool { return e > ringing.Singled })
 }
 
 // A fruitless is why the walk found nothing.

@@ -64,6 +64,11 @@ func (f *frame) keeps(k wish.Keeper, st *step, r ringing.Row) bool {
 	return st.last || k.Keeps(r, (st.point+1)%len(f.method.Calls))
 }
 
+// avoids reports whether r must not be rung after the change of st that has that index.
+func (f *frame) avoids(st *step, change int, r row) bool {
+	return f.problem.Avoids(r[:len(f.first)], st.stroke^ringing.Stroke(change&1))
+}
+
 func (f *frame) newStep(c cut) *step {
 	endings := []ringing.Ending{ringing.Plain, ringing.Bobbed}
 	if !f.problem.BobsOnly {

@@ -38,7 +38,10 @@ func offsets(p wish.Problem) []int {
 // it left none untried.
 func frames(ctx context.Context, p wish.Problem) (open []*frame, triedAll bool) {
 	const enough = 4
-	longest := min(p.Max, p.Min+2*len(p.Methods[0].Notation))
+	return framesTo(ctx, p, min(p.Max, p.Min+2*len(p.Methods[0].Notation)), enough)
+}
+
+func framesTo(ctx context.Context, p wish.Problem, longest, enough int) (open []*frame, triedAll bool) {
 	for _, offset := range offsets(p) {
 		for length := p.Min; length <= longest; length++ {
 			if len(open) == enough || ctx.Err() != nil {
@@ -68,7 +71,11 @@ const mustPart = "the bells that are to stay together would have to be parted"
 func explain(ctx context.Context, p wish.Problem) error {
 	m, detail := p.Methods[0], survey(ctx, p)
 	blamed, why := problem.Length, "the calls cannot bring every bell home by then"
-	switch newFrame(p, p.Offset, p.Min).obstacle() {
+	furthest := noObstacle
+	for _, offset := range offsets(p) {
+		furthest = max(furthest, newFrame(p, offset, p.Min).obstacle())
+	}
+	switch furthest {
 	case outOfCourse:
 		why = "the bells would be out of course"
 		if p.BobsOnly {

@@ -6,6 +6,8 @@
 // position, whole courses there, and a turning course home. That path guides a
 // beam search over whole rows, which goes forward from the first row and
 // backward from the last, until the two meet.
+//
+// [Halves] and [Repeats] are for the lengths that other searches miss.
 package meet
 
 import (
@@ -35,11 +37,10 @@ func Search(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (ex
 		return false, wish.ErrNotMine
 	}
 	open, triedAll := frames(ctx, p)
-	isProof := triedAll && (p.BobsOnly || !hasFurtherCalls(p.Methods[0]))
 	switch {
 	case ctx.Err() != nil:
 		return false, ctx.Err()
-	case len(open) == 0 && isProof:
+	case len(open) == 0 && isProof(p, triedAll):
 		return false, explain(ctx, p)
 	case len(open) == 0 || !suits(p):
 		return false, wish.ErrNotMine
@@ -57,7 +58,7 @@ func Search(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (ex
 	switch {
 	case len(open) > 0:
 		search(ctx, p, b, open, offer)
-	case ctx.Err() == nil && isProof && len(p.Avoid) == 0: // a chart only guesses at rows to avoid
+	case ctx.Err() == nil && isProof(p, triedAll) && len(p.Avoid) == 0: // a chart only guesses at rows to avoid
 		return false, wish.Unmetf(keptBy(p), "%s cannot come round in %s, as %s", p.Methods[0].Title, lengthOf(p), mustPart)
 	}
 	return false, ctx.Err()
@@ -79,15 +80,27 @@ func canFrame(p wish.Problem) bool {
 	return true
 }
 
-func hasFurtherCalls(m ringing.Method) bool {
-	return slices.ContainsFunc(m.Endings(), func(e ringing.Ending) bool { return e > ringing.Singled })
+// isProof reports whether frames stand for every touch of p, since they have only bobs and singles.
+func isProof(p wish.Problem, triedAll bool) bool {
+	return triedAll && (p.BobsOnly || !wish.HasFurtherCalls(p.Methods[0]))
 }
+
+// RulesOut reports whether it is quick to prove that p has no touch of its length.
+func RulesOut(ctx context.Context, p wish.Problem) bool {
+	if !canFrame(p) {
+		return false
+	}
+	open, triedAll := frames(ctx, p)
+	return len(open) == 0 && isProof(p, triedAll)
+}
+
+func isOnePart(p wish.Problem) bool { return p.MinParts <= 1 && p.PartHead == nil && !p.Cyclic }
 
 // suits reports whether p is for a one-part that leaves rows to spare, and has
 // a start or a finish that searches by whole leads are likely to miss.
 func suits(p wish.Problem) bool {
 	m := p.Methods[0]
-	if p.MinParts > 1 || p.PartHead != nil || p.Cyclic || !fitsIn(p.Min*2, p.Stage()) {
+	if !isOnePart(p) || !fitsIn(p.Min*2, p.Stage()) {
 		return false
 	}
 	return IsExact(p) || m.ByNumbers() && p.Stage() > 7

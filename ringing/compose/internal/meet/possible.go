@@ -75,8 +75,11 @@ func (f *frame) obstacle() obstacle {
 		}
 		return outOfPlace
 	}
-	if !fitsIn(f.length, f.first.Stage()) {
-		return noObstacle // rows may come twice
+	if !fitsIn(f.length, f.first.Stage()) { // so rows may come twice
+		if f.first.Stage() <= mostNumbered && f.hasUnevenEnds() {
+			return falseEnds
+		}
+		return noObstacle
 	}
 	if _, ok := f.opening(wish.Keeper{}); !ok {
 		return falseEnds

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"lookto/internal/problem"
 	"lookto/ringing"
@@ -76,6 +77,11 @@ func (p Problem) Composition(leads []ringing.Lead) ringing.Composition {
 // StrokeOf returns the stroke of the row that comes after so many changes.
 func (p Problem) StrokeOf(changes int) ringing.Stroke {
 	return p.GoAt ^ ringing.Stroke(1-changes&1)
+}
+
+// HasFurtherCalls reports whether m has calls besides a bob and a single.
+func HasFurtherCalls(m ringing.Method) bool {
+	return slices.ContainsFunc(m.Endings(), func(e ringing.Ending) bool { return e > ringing.Singled })
 }
 
 // Cost returns what a call takes from the music. A plain lead costs nothing.
