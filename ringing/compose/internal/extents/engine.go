@@ -20,9 +20,10 @@ const (
 	mostExtents = 100
 
 	// Its own steps are counted in larger units than a budget is.
-	effortUnit = 5
-	mostEffort = 1_200_000_000 // after which the search gives up
-	rareEffort = 6_000_000_000 // or this, if even covers are rare, as in Erin
+	effortUnit  = 5
+	doubtEffort = 100_000_000   // after which, with no touch, a slower proof is worth trying
+	mostEffort  = 1_200_000_000 // after which the search gives up
+	rareEffort  = 6_000_000_000 // or this, if even covers are rare, as in Erin
 )
 
 // Search is a [wish.Engine].
@@ -35,8 +36,14 @@ func Search(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (ex
 	if err := s.whyNone(ctx); err != nil {
 		return false, err
 	}
-	found := 0
+	found, doubted := 0, false
 	for ctx.Err() == nil && s.goesOn(found) {
+		if found == 0 && !doubted && s.spent() > doubtEffort {
+			if err := s.whyNeverLinked(ctx); err != nil {
+				return false, err
+			}
+			doubted = true
+		}
 		leads, parts := s.touch(ctx)
 		if leads == nil {
 			continue

@@ -20,7 +20,7 @@ func (s *search) whyNone(ctx context.Context) error {
 	switch {
 	case slices.ContainsFunc(s.Methods, hasOtherCalls):
 		return nil
-	case count == 1 && s.Min == s.rows && s.Max == s.rows && ringsWholeLeads(s.Methods, s.rows):
+	case s.isOneExtent():
 		return s.finders[0].whyNoExtent(s.Methods[0])
 	case s.Splice == wish.Extents && count > blocks:
 		return wish.Unmetf(problem.Splice, "%s need more than %s to have an extent each", words.Count(count, "method"), words.Count(s.Max, "change"))
@@ -28,6 +28,21 @@ func (s *search) whyNone(ctx context.Context) error {
 		return nil
 	}
 	return s.finders[0].whyNotTogether(ctx, s.Methods)
+}
+
+// isOneExtent reports whether the touch must be one extent of one method, in whole leads.
+func (s *search) isOneExtent() bool {
+	return len(s.Methods) == 1 && s.Min == s.rows && s.Max == s.rows && ringsWholeLeads(s.Methods, s.rows)
+}
+
+// whyNeverLinked returns the wish that cannot be met, if no cover can be joined up.
+func (s *search) whyNeverLinked(ctx context.Context) error {
+	m, f := s.Methods[0], s.finders[0]
+	if !s.isOneExtent() || len(m.Calls) > 1 || hasOtherCalls(m) || !f.whole.neverLinks(ctx) {
+		return nil
+	}
+	return wish.Unmetf(problem.Calls, "%s has no extent with these calls: whichever leads hold every row once, they cannot be joined into one round block%v",
+		m.Title, f.inCourseAdvice(m))
 }
 
 // noneFound says what may help, when nothing was found and nothing proved.
