@@ -23,6 +23,7 @@ const (
 	GiveSpliced    Action = `such as C="Cambridge Major" and Y=Yorkshire, with the leads 3(CY.)`
 	GiveAnotherRow Action = "name another row"
 	NoCover        Action = "ring it without a cover"
+	UseAsBells     Action = "choose it as the bells to ring"
 	ProvePart      Action = "prove a part"
 	SearchMethods  Action = "a search of the library lists the methods"
 	FetchMethods   Action = "the Central Council's whole library has many more"

@@ -108,6 +108,9 @@ func readTouch(r io.Reader) (touchFile, error) {
 	if err != nil {
 		return touchFile{}, err
 	}
+	if _, isModel := table["bell"].([]any); isModel && table["what"] == nil {
+		return touchFile{}, problem.Errorf("it is a model of bells, and not a touch: %v", problem.UseAsBells)
+	}
 	var saved touchFile
 	fields := maps.Collect(saved.fields())
 	fields["format"], fields["cover"] = reflect.ValueOf(&saved.Format).Elem(), reflect.ValueOf(&saved.Cover).Elem()
