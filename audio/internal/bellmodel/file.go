@@ -15,6 +15,9 @@ import (
 const (
 	format  = 1
 	largest = 1 << 20 // bytes
+	// The decoder's time grows as the square of the keys in a table. The fullest
+	// model has 16,034, and 96 brackets.
+	mostKeys = 17000
 )
 
 var errNotModel = errors.New("it is not a model of bells, which has a [[bell]] for each: make one from a recording of the tower")
@@ -35,6 +38,9 @@ func Read(r io.Reader) (Ring, error) {
 		return nil, errors.New("a model of bells is limited to 1 MiB")
 	}
 	text = tomlfault.Straighten(text)
+	if bytes.Count(text, []byte("="))+bytes.Count(text, []byte("[")) > mostKeys {
+		return nil, fmt.Errorf("a model of bells is limited to %d keys and lists", mostKeys)
+	}
 	var f file
 	err = toml.NewDecoder(bytes.NewReader(text)).DisallowUnknownFields().Decode(&f)
 	unknown, strange := errors.AsType[*toml.StrictMissingError](err)

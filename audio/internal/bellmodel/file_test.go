@@ -4,8 +4,11 @@ import (
 	"bytes"
 	_ "embed"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
+
+	"lookto/ringing"
 )
 
 // frozen is a sample of the first format, which must always open.
@@ -41,6 +44,13 @@ func TestText(t *testing.T) {
 	}
 }
 
+func TestTheFullestModelIsWithinTheLimits(t *testing.T) {
+	b := Bell{Nominal: 800, Partials: slices.Repeat(three[0].Partials[:1], MostPartials), Noises: slices.Repeat(three[0].Noises, MostNoises)}
+	if _, err := slices.Repeat(Ring{b}, int(ringing.MaxStage)).Text(); err != nil {
+		t.Error(err)
+	}
+}
+
 func TestFaultsAreNamed(t *testing.T) {
 	with := func(old, new string) string { return strings.Replace(frozen, old, new, 1) }
 	const partial, noise = "{ hertz = 252.6, level = -10.0, decay = 8.00 },", "{ low = 600, high = 1200, level = -18.0, decay = 1.25 },"
@@ -64,6 +74,7 @@ func TestFaultsAreNamed(t *testing.T) {
 		with(partial, strings.Repeat(partial, 199)):                   "bell 1: it has 201 partials, and the limit is 200",
 		with(noise, strings.Repeat(noise, 17)):                        "bell 1: it has 17 noises, and the limit is 16",
 		"format = 1\nbells = 25\n" + strings.Repeat("[[bell]]\n", 25): "from 2 to 24 bells",
+		strings.Repeat("k = 1\n", mostKeys+1):                         "limited to 17000 keys",
 		frozen + strings.Repeat("#", largest):                         "limited to 1 MiB",
 	} {
 		if _, err := Read(strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), want) {
