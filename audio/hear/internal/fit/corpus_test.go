@@ -52,8 +52,8 @@ func TestTowerBellsAreMoreLikeRealOnesThanSimpleBellsAre(t *testing.T) {
 		tower := meanApart(strikes(12, audio.Tone{Tenor: tenor}), real)
 		simple := meanApart(strikes(12, audio.Tone{Bells: audio.SimpleBells, Tenor: tenor}), real)
 		t.Logf("from %s, tower bells are %.2f dB and simple ones %.2f", name, tower, simple)
-		if tower > simple-0.7 {
-			t.Error("the gain is under 0.7 dB")
+		if tower > simple-0.6 {
+			t.Error("the gain is under 0.6 dB")
 		}
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"lookto/audio"
 	"lookto/audio/internal/bellmodel"
+	"lookto/internal/resample"
 	"lookto/ringing"
 )
 
@@ -86,11 +87,12 @@ func rung(ring *audio.Ring, rate audio.Rate, blows ...ringing.Blow) []float32 {
 	return sound
 }
 
-// strikes returns the likeness of each bell's handstroke.
+// strikes returns the likeness of each bell's handstroke, at the usual rate of an export.
 func strikes(bells ringing.Stage, tone audio.Tone) (all []likeness) {
-	ring := must(audio.NewRing(bells, tone, likenessRate))
+	const exportRate = 48000
+	ring := must(audio.NewRing(bells, tone, exportRate))
 	for _, bell := range bells.Rounds() {
-		all = append(all, likenessOf(rung(ring, likenessRate, ringing.Blow{Bell: bell})))
+		all = append(all, likenessOf(resample.Whole(rung(ring, exportRate, ringing.Blow{Bell: bell}), exportRate, likenessRate)))
 	}
 	return all
 }
