@@ -75,7 +75,7 @@ func (r *record) likeliest(ctx context.Context, entries []*entry) *reading {
 		}
 	}
 	c.tryOwnCall(c.winner())
-	if m, ok := r.inferMethod(first, end); ok {
+	for _, m := range r.inferMethods(first, end) {
 		c.enter(c.read(Unnamed, graphOf(m), costOfNotation(m)))
 	}
 	if r.swapsOnePairAtATime(first, end) {

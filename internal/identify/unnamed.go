@@ -7,15 +7,26 @@ import (
 	"lookto/ringing"
 )
 
-// inferMethod works out a method from the changes that repeat, taking the row
-// before first for a lead head. It needs two leads, and is false if nothing repeats.
-func (r *record) inferMethod(first, end int) (ringing.Method, bool) {
+// inferMethods works out methods that would give the changes that repeat. It needs two leads.
+func (r *record) inferMethods(first, end int) (methods []ringing.Method) {
 	const enough = 2000 // rows; over more, the band may have slipped
 	end = min(end, first+enough)
-	length := r.period(first, end)
-	if length == 0 {
-		return ringing.Method{}, false
+	starts := []int{first}
+	if first > 1 && r.orders[first-1] != r.rounds { // a first change that was misheard passes for bad rounds
+		starts = append(starts, first-1)
 	}
+	for _, length := range r.periods(first, end) {
+		for _, start := range starts {
+			if m, ok := r.inferMethod(length, start, end); ok {
+				methods = append(methods, m)
+			}
+		}
+	}
+	return methods
+}
+
+// inferMethod takes the row before first for a lead head. It is false if some change was never clearly heard.
+func (r *record) inferMethod(length, first, end int) (ringing.Method, bool) {
 	notation := make(ringing.Notation, length)
 	for index := range notation {
 		changes := r.changesEvery(length, first+index, end)
@@ -31,30 +42,44 @@ func (r *record) inferMethod(first, end int) (ringing.Method, bool) {
 	return ringing.NewMethod(fmt.Sprintf("%v on %d", notation, r.stage), "", notation), true
 }
 
-// period returns the shortest length of lead at which the changes repeat about as well as at any, or zero.
-func (r *record) period(first, end int) (length int) {
+// periods returns the shortest length of lead at which the changes repeat about as well as at any.
+// Calls may have made that several leads long, so it adds any part of it at which they mostly repeat.
+func (r *record) periods(first, end int) (lengths []int) {
 	const longest = 120
-	best := 0.0
+	length, best := 0, 0.0
 	for l := 2; l <= min(longest, (end-first)/2); l++ {
-		same, compared := 0, 0
-		for i := first + l; i < end; i++ {
-			if r.isChange(i) && r.isChange(i-l) {
-				compared++
-				if r.swaps[i] == r.swaps[i-l] {
-					same++
-				}
-			}
-		}
-		share := float64(same) / float64(max(compared, 1))
+		share := r.repeating(l, first, end)
 		// A multiple of the lead must do better than calls could account for.
 		if length != 0 && l%length == 0 && share < best+1.05/float64(length) && length >= 2*int(r.stage) {
 			continue
 		}
-		if 2*compared >= l && share >= 0.8 && share > best+0.02 {
+		if share >= 0.8 && share > best+0.02 {
 			length, best = l, share
 		}
 	}
-	return length
+	for l := 1; l <= length; l++ {
+		if l == length || l >= 2*int(r.stage) && length%l == 0 && r.repeating(l, first, end) >= 0.7 {
+			lengths = append(lengths, l)
+		}
+	}
+	return lengths
+}
+
+// repeating returns the share of changes that are the same as so many rows before, or zero if few were heard.
+func (r *record) repeating(length, first, end int) float64 {
+	same, compared := 0, 0
+	for i := first + length; i < end; i++ {
+		if r.isChange(i) && r.isChange(i-length) {
+			compared++
+			if r.swaps[i] == r.swaps[i-length] {
+				same++
+			}
+		}
+	}
+	if 2*compared < length {
+		return 0
+	}
+	return float64(same) / float64(compared)
 }
 
 // changesEvery returns the changes that lead to every so many rows, the commonest first.
