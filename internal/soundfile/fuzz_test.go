@@ -1,6 +1,7 @@
 package soundfile
 
 import (
+	"bytes"
 	"math"
 	"os"
 	"slices"
@@ -24,7 +25,15 @@ func FuzzFLAC(f *testing.F) { fuzz(f, sample(f, "short.flac")) }
 
 func FuzzMP3(f *testing.F) {
 	mp3 := sample(f, "short.mp3")
-	fuzz(f, mp3, slices.Concat([]byte("ID3\x03\x00\x00\x00\x00\x00\x01\x00"), mp3, mp3))
+	w := &window{file: bytes.NewReader(mp3), size: int64(len(mp3))}
+	_, start := kindOf(w)
+	var blocks [][]byte // the summary, and one of sound: decoding is slow
+	for range 2 {
+		h, _ := headerAt(w, start)
+		blocks, start = append(blocks, mp3[start:][:h.size()]), start+int64(h.size())
+	}
+	tag := []byte("ID3\x03\x00\x00\x00\x00\x00\x01\x00")
+	fuzz(f, blocks[1], slices.Concat(tag, blocks[1]), slices.Concat(blocks...))
 }
 
 // FuzzContainers tries the checks that come before ffmpeg.

@@ -196,8 +196,8 @@ func (f *File) Close() error {
 
 // chooseMix listens here and there, to learn whether the channels cancel.
 func (f *File) chooseMix() error {
-	places := int64(8)
-	if _, slow := f.decoder.(*foreign); slow || f.frames == 0 {
+	places := min(8, 1+f.frames/int64(f.rate))
+	if _, slow := f.decoder.(*foreign); slow {
 		places = 1
 	}
 	var heard balance
