@@ -18,7 +18,7 @@ import (
 
 // hear plays a recording up to just after a trip.
 func (s studio) hear() error {
-	const tripRow, rowsBefore = 26, 5
+	const tripRow, rowsBefore = 22, 3
 	path := filepath.Join(s.scratch, "practice night.wav")
 	if err := s.record(path, tripRow); err != nil {
 		return err
@@ -42,7 +42,7 @@ func (s studio) hear() error {
 	return s.shoot("hear")
 }
 
-// record writes the sound of a band that trips in one row, and whose 4 is late at backstroke.
+// record writes the sound of a band that misses a dodge behind in one row, and whose 4 is late at backstroke.
 func (s studio) record(path string, tripRow int) error {
 	const bells, rate, interval, late = 6, 16000, 300 * time.Millisecond, 35 * time.Millisecond
 	times, err := s.Command(s.program, "export", "Cambridge Surprise Minor", "--calling", "3(H)", "--speed", "2h45",
@@ -58,8 +58,8 @@ func (s studio) record(path string, tripRow int) error {
 	if err != nil {
 		return err
 	}
-	third, fourth := &blows[tripRow*bells+2], &blows[tripRow*bells+3]
-	third.Bell, fourth.Bell = fourth.Bell, third.Bell
+	fifth, sixth := &blows[tripRow*bells+4], &blows[tripRow*bells+5]
+	fifth.Bell, sixth.Bell = sixth.Bell, fifth.Bell
 	var cues []audio.Cue
 	for i, blow := range blows {
 		if blow.Stroke = ringing.Stroke(i / bells % 2); blow.Bell == 4 && blow.Stroke == ringing.Backstroke {
