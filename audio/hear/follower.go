@@ -28,21 +28,25 @@ type follower struct {
 	*listener
 	from, to float64 // the touch must lie between these
 
+	plainRounds bool // whether the guess could be believed with nothing more to go on
+
 	nominals []float64
 	rows     []track.Row
 	seed     int // which of the rows is the first of the rounds
 	ends     map[track.Direction]track.End
 	filters  ear.Filters
 	aligned  bool // whether the times are those of the clappers, and so must not drift
+
+	misaligned float64 // how far out a bell's blows may all be, as an RMS
 }
 
 func newFollower(l *listener, guess rounds.Guess, from, to float64) *follower {
-	f := &follower{listener: l, from: from, to: to, nominals: guess.Nominals, ends: map[track.Direction]track.End{}}
+	f := &follower{listener: l, from: from, to: to, plainRounds: guess.IsPlain(), nominals: guess.Nominals, ends: map[track.Direction]track.End{}}
 	stroke := guess.Stroke
-	for _, lead := range guess.Leads {
+	for i, lead := range guess.Leads {
 		row := track.Row{Stroke: stroke}
 		for place := range guess.Nominals {
-			row.Times, row.Heard = append(row.Times, lead+float64(place)*guess.Interval), append(row.Heard, 1)
+			row.Times, row.Heard = append(row.Times, lead+float64(place)*guess.Interval), append(row.Heard, guess.Likeness[i])
 		}
 		f.rows, stroke = append(f.rows, row), stroke.Next()
 	}
@@ -51,6 +55,9 @@ func newFollower(l *listener, guess rounds.Guess, from, to float64) *follower {
 
 func (f *follower) start() float64 { return slices.Min(f.rows[0].Times) }
 func (f *follower) end() float64   { return slices.Max(f.rows[len(f.rows)-1].Times) }
+
+// rounds returns the rows from which the touch is being followed.
+func (f *follower) rounds() []track.Row { return f.rows[f.seed:min(f.seed+rounds.Rows, len(f.rows))] }
 
 func (f *follower) clip(from, to float64) tape.Clip {
 	return f.tape.Clip(max(from, f.from), min(to, f.to))
@@ -61,6 +68,9 @@ func (f *follower) follow() refusal {
 	trial := ear.New(f.clip(f.start()-trialBefore, f.start()+trialAfter), len(f.nominals), f.start())
 	if !f.study(trial, 0, 2, 4, 6, 10, 16) || !f.isConvincing() {
 		return notFollowed
+	}
+	if f.keepsFinerBeat() {
+		return moreBells
 	}
 	clip := f.clipToStudy()
 	e := ear.New(clip, len(f.nominals), f.start())
@@ -73,12 +83,18 @@ func (f *follower) follow() refusal {
 			return notFollowed
 		}
 	}
-	timbre.Align(clip, f.rows)
+	f.misaligned = timbre.Align(clip, f.rows)
 	if f.aligned = true; !f.study(e, everyRow, everyRow) || !f.isConvincing() {
 		return notFollowed
 	}
-	var harmonic bool
-	if f.nominals, harmonic = timbre.Notes(clip, f.rows, f.nominals); harmonic {
+	f.nominals = timbre.Nominals(clip, f.rows, f.nominals)
+	switch {
+	case f.leavesRoom() || f.keepsFinerBeat():
+		return moreBells
+	case f.hasChanges():
+	case !f.plainRounds:
+		return noRounds
+	case timbre.IsHarmonic(clip, f.rows, f.nominals):
 		return notBells
 	}
 	f.goOn(track.Backward)
@@ -127,18 +143,6 @@ func (f *follower) study(e *ear.Ear, steps ...int) bool {
 		f.ends[track.Backward], f.ends[track.Forward] = before.End, after.End
 	}
 	return true
-}
-
-// isConvincing reports whether the bells stand out, and ring rounds where they were thought to.
-func (f *follower) isConvincing() bool {
-	const leastContrast = 3.5
-	inRounds := 0
-	for _, row := range f.rows[f.seed:min(f.seed+rounds.Rows, len(f.rows))] {
-		if slices.IsSorted(row.Times) {
-			inRounds++
-		}
-	}
-	return inRounds >= rounds.Rows/2 && f.filters.Contrast() > leastContrast
 }
 
 // goOn follows the touch to one of its ends, with the filters as they are.

@@ -34,6 +34,7 @@ const (
 	silence
 	noRounds
 	notFollowed
+	moreBells
 	notBells
 	none
 )
@@ -44,6 +45,7 @@ func (r refusal) String() string {
 		silence:     "it is silent",
 		noRounds:    "no rounds were heard; record from before the bells pull off, with two whole pulls of rounds or more",
 		notFollowed: "something like rounds was heard, but the bells could not be told apart; record nearer to them, or outside",
+		moreBells:   "more bells are ringing than could be followed; count any cover",
 		notBells:    "a scale was heard, but its notes are not those of bells",
 	}[r]
 }
@@ -91,16 +93,26 @@ func (l *listener) touchIn(clip tape.Clip, from, to float64) *follower {
 	}
 	l.nearest = max(l.nearest, noRounds)
 	guesses := rounds.Find(clip, l.stages)
-	for _, g := range guesses[:min(len(guesses), tries)] {
-		if g.Score < 0.8*guesses[0].Score {
-			break
+	tooFew := 0
+	for i, g := range guesses[:min(len(guesses), tries)] {
+		nearlyBest := i == 0 || g.IsPlain() && g.Score > 0.8*guesses[0].Score
+		if len(g.Nominals) <= tooFew || !nearlyBest && !(tooFew > 0 && guesses[0].IsPlain()) {
+			continue
 		}
 		f := newFollower(l, g, from, to)
 		why := f.follow()
 		if why == none {
 			return f
 		}
-		l.nearest = max(l.nearest, why)
+		if g.IsPlain() {
+			l.nearest = max(l.nearest, why)
+		}
+		switch why {
+		case notBells:
+			return nil
+		case moreBells:
+			tooFew = len(g.Nominals)
+		}
 	}
 	return nil
 }

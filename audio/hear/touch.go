@@ -1,6 +1,7 @@
 package hear
 
 import (
+	"math"
 	"slices"
 	"time"
 
@@ -35,9 +36,10 @@ func (t Touch) Stage() ringing.Stage { return ringing.Stage(len(t.Nominals)) }
 
 // touch returns what a follower has found.
 func (f *follower) touch() Touch {
-	// Noise moves each blow, and echo moves all those of a bell by about as much again.
+	// Noise moves each blow, and echo moves all those of a bell.
 	scatter := f.filters.Scatter()
-	t := Touch{Uncertainty: duration(scatter)}
+	t := Touch{Uncertainty: duration(math.Hypot(scatter, f.misaligned))}
+	f.startAtHandstroke()
 	switch last := f.rows[len(f.rows)-1]; {
 	case f.ends[track.Forward] == track.Stood:
 	case f.ends[track.Forward] == track.Lost || !f.tape.EndsBy(f.end()+rounds.Longest/2):
@@ -56,6 +58,15 @@ func (f *follower) touch() Touch {
 		t.Rows = append(t.Rows, r)
 	}
 	return t
+}
+
+// startAtHandstroke settles the strokes of a band that leaves no gap to tell them by.
+func (f *follower) startAtHandstroke() {
+	if f.ends[track.Backward] == track.Stood && f.rows[0].Stroke == ringing.Backstroke && track.PaceOf(f.rows).Gap < 0.3 {
+		for i := range f.rows {
+			f.rows[i].Stroke = f.rows[i].Stroke.Next()
+		}
+	}
 }
 
 func duration(seconds float64) time.Duration {

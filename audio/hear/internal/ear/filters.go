@@ -41,7 +41,9 @@ func (f Filters) Scatter() float64 {
 	for _, g := range f.gauges {
 		squares += g.scatter * g.scatter
 	}
-	return math.Sqrt(squares/float64(len(f.gauges))) * partials.Hop
+	// No two blows sound alike, which moves a broad peak further than its slope suggests.
+	scatter := math.Sqrt(squares/float64(len(f.gauges))) * partials.Hop
+	return scatter * min(max(scatter/0.0025, 1), 2.5)
 }
 
 func (f Filters) evidence(out outputs) *track.Evidence {

@@ -22,8 +22,8 @@ const (
 	// The rounds take between so many seconds, with a little to spare.
 	Shortest, Longest = 5, 16
 
-	// leastScore is that of the poorest guess that is worth trying.
-	leastScore = 5
+	// Noise and talk score up to leastScore, and a tune now and then up to plainScore.
+	leastScore, plainScore = 8, 13
 
 	// minorHandicap holds back a ring whose tenor is not its key note, since few are.
 	minorHandicap = 0.94
@@ -31,13 +31,17 @@ const (
 
 // A Guess is a place where there may be rounds.
 type Guess struct {
-	Score    float64   // in standard deviations, roughly
-	Nominals []float64 // in hertz, treble first
-	Interval float64   // from one blow to the next, in seconds
-	Gap      float64   // at handstroke, in intervals
-	Leads    [Rows]float64
+	Score    float64        // in standard deviations, roughly
+	Nominals []float64      // in hertz, treble first
+	Interval float64        // from one blow to the next, in seconds
+	Gap      float64        // at handstroke, in intervals
+	Leads    [Rows]float64  // when each row begins
+	Likeness [Rows]float32  // of each row to rounds, where the best is 1
 	Stroke   ringing.Stroke // of the first row
 }
+
+// IsPlain reports whether g is too good to be chance.
+func (g Guess) IsPlain() bool { return g.Score > plainScore }
 
 // Find returns the best guess on each of some numbers of bells, and the best of them first.
 func Find(clip tape.Clip, stages []ringing.Stage) []Guess {
@@ -125,10 +129,14 @@ func (r rhythm) guess(row []float32, start int, interval, bells float64) Guess {
 			}
 		}
 		g.Leads[i], g.Score, weakest = float64(best)*hop, g.Score+float64(row[best]), min(weakest, float64(row[best]))
+		g.Likeness[i] = row[best]
 		due += bells * interval
 		if stroke = stroke.Next(); stroke == ringing.Handstroke {
 			due += r.gap * interval
 		}
+	}
+	for i, best := 0, slices.Max(g.Likeness[:]); i < Rows; i++ {
+		g.Likeness[i] /= best
 	}
 	// The weakest row counts twice, so that three good ones do not make four.
 	g.Score = (g.Score + weakest) * Rows / (Rows + 1) / math.Sqrt(Rows*bells)

@@ -4,90 +4,108 @@ import (
 	"math"
 	"slices"
 
-	"lookto/audio/hear/internal/matrix"
 	"lookto/audio/hear/internal/tape"
 	"lookto/audio/hear/internal/track"
 	"lookto/ringing"
 )
 
-const (
-	// An attack is traced for so many steps each way, each of so many seconds.
-	reach, step = 18, 0.008
-
-	// A filter settles about lag after the clapper, where its bell is loudest,
-	// and the window hears a blow coming by lead. Both are in seconds.
-	lag, lead = 0.03, 0.005
-)
+// usualHabit is how early or late a ringer is apt to be on the whole, as an RMS in seconds.
+const usualHabit = 0.022
 
 // Align moves all the blows of each bell at each stroke to when its sound
 // begins. A filter finds the same moment in every blow, but knows nothing of
 // which moment that is, and a bell's habits turn on the difference.
-func Align(clip tape.Clip, rows []track.Row) {
-	const enough = 80
-	some := rows[max(len(rows)-enough, 0)/2:][:min(len(rows), enough)]
+// It returns how far out the bells may still be, as an RMS in seconds.
+func Align(clip tape.Clip, rows []track.Row) (doubt float64) {
+	// In a few rows no bell can be told from its neighbours, and the filters have had little time to drift.
+	const fewest, enough = 10, 80
+	if len(rows) < fewest {
+		return usualHabit
+	}
+	some := mostVaried(rows, enough)
+	// With the habits taken out, every onset is near the same moment, and how
+	// far it is from the others is the habit that the bell really has.
+	habits := habitsIn(some)
+	for _, row := range rows {
+		for bell := range row.Times {
+			row.Times[bell] -= habits[row.Stroke][bell]
+		}
+	}
 	r := responsesOf(clip.Part(slices.Min(some[0].Times)-0.3, slices.Max(some[len(some)-1].Times)), some)
-	// With few blows, one stroke alone says little.
-	own := float64(len(some)) / float64(len(some)+40)
-	for bell := range rows[0].Times {
-		var strokes [2]attack
-		var both attack
-		for i := range both {
-			since := float64(i-reach)*step - lag
-			strokes[0][i], strokes[1][i] = r.at(bell, ringing.Handstroke, since), r.at(bell, ringing.Backstroke, since)
-			both[i] = slices.Clone(strokes[0][i])
-			matrix.AddScaled(both[i], strokes[1][i], 1)
-		}
-		common := both.climb().onset(-1)
-		onsets := [2]float64{strokes[0].climb().onset(common), strokes[1].climb().onset(common)}
-		for _, row := range rows {
-			row.Times[bell] += (own*onsets[row.Stroke]+(1-own)*common)*step + lead - lag
+	var moves [2][]float64
+	for stroke := range moves {
+		onsets, usual := r.onsets(len(rows[0].Times), ringing.Stroke(stroke))
+		for _, o := range onsets {
+			// A habit is believed only as far as the onset is plain.
+			variance := o.doubt() * o.doubt() * (1 + 20/float64(len(some)))
+			trust := usualHabit * usualHabit / (usualHabit*usualHabit + variance)
+			moves[stroke] = append(moves[stroke], usual+trust*(o.seconds()-usual))
+			doubt += trust * variance / float64(2*len(onsets))
 		}
 	}
+	for _, row := range rows {
+		for bell, move := range moves[row.Stroke] {
+			row.Times[bell] += move
+		}
+	}
+	return math.Sqrt(doubt)
 }
 
-// An attack is the spectrum of a blow at each step.
-type attack [2*reach + 1][]float32
-
-// mean returns the mean spectrum over some steps from the blow.
-func (a *attack) mean(from, to int) []float32 {
-	mean := make([]float32, len(a[0]))
-	for i := from; i < to; i++ {
-		matrix.AddScaled(mean, a[reach+i], 1/float32(to-from))
+// mostVaried returns the run of so many rows that has the most changes, since
+// in rounds a bell is hard to tell from the echo of the one before.
+func mostVaried(rows []track.Row, count int) []track.Row {
+	if len(rows) <= count {
+		return rows
 	}
-	return mean
+	changes := make([]int, len(rows)) // up to each row
+	for i := 1; i < len(rows); i++ {
+		if changes[i] = changes[i-1]; !slices.Equal(rows[i].Order(), rows[i-1].Order()) {
+			changes[i]++
+		}
+	}
+	best := 0
+	for first := range len(rows) - count {
+		if changes[first+count]-changes[first] > changes[best+count]-changes[best] {
+			best = first
+		}
+	}
+	return rows[best:][:count]
 }
 
-// A climb is the level of one bell at each step of an attack.
-type climb [2*reach + 1]float32
-
-// climb listens to the bins that rise most, since they are the bell's own.
-func (a *attack) climb() (c climb) {
-	before, after := a.mean(-14, -7), a.mean(0, 8)
-	for b := range before {
-		if rise := after[b] - before[b]; rise > 0 {
-			for i := range c {
-				c[i] += rise * rise * (a[i][b] - before[b])
-			}
+// habitsIn returns how late each bell usually seems at each stroke, in seconds.
+func habitsIn(rows []track.Row) (habits [2][]float64) {
+	bells, interval := len(rows[0].Times), track.PaceOf(rows).Interval
+	var errors [2][track.MostBells][]float64
+	for _, row := range rows {
+		lead := row.Centre() - interval*float64(bells-1)/2
+		for place, bell := range row.Order() {
+			errors[row.Stroke][bell] = append(errors[row.Stroke][bell], row.Times[bell]-lead-interval*float64(place))
 		}
 	}
-	return c
+	for stroke := range habits {
+		for _, errors := range errors[stroke][:bells] {
+			habits[stroke] = append(habits[stroke], track.Median(errors))
+		}
+	}
+	return habits
 }
 
-// onset improves on a guess at the step where the first 40 ms of the climb are
-// a quarter done. The rest is mostly echo, which differs from bell to bell.
-func (c climb) onset(guess float64) float64 {
-	const earliest, latest = -10, 6
-	for range 3 {
-		at := reach + min(max(int(math.Round(guess)), earliest), latest)
-		foot, top := (c[at-8]+c[at-6]+c[at-4])/3, slices.Max(c[at:at+6])
-		mark, i := foot+(top-foot)/4, at+slices.Index(c[at:], top)
-		for i > 1 && c[i-1] > mark {
-			i--
-		}
-		if top <= foot || c[i-1] > mark {
-			break
-		}
-		guess = float64(i-reach) - float64((c[i]-mark)/(c[i]-c[i-1]))
+// onsets returns that of each bell at a stroke, and the usual one in seconds.
+func (r responses) onsets(bells int, stroke ringing.Stroke) (onsets []onset, usual float64) {
+	var attacks []*attack
+	var times []float64
+	for bell := range bells {
+		a := r.attack(bell, stroke)
+		attacks, onsets = append(attacks, a), append(onsets, a.onset(a.foot()))
+		times = append(times, onsets[bell].seconds())
 	}
-	return min(max(guess, earliest), latest)
+	usual = track.Median(times)
+	// An onset far from the rest may be only an echo, so the further it is, the plainer it must be.
+	merit := func(o onset) float64 { return float64(o.height) - 2.5*math.Abs(o.seconds()-usual) }
+	for bell, o := range onsets {
+		if near := attacks[bell].onset(int(math.Round(usual / step))); merit(near) > merit(o) {
+			onsets[bell] = near
+		}
+	}
+	return onsets, usual
 }

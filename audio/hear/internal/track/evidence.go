@@ -98,22 +98,37 @@ func (e *Evidence) fits(f frame) fits {
 // shifts are how far a whole row may be from when it was due, in intervals.
 var shifts = []float64{0, -0.25, 0.25, -0.5, 0.5, -0.8, 0.8, -1.15, 1.15, -1.5, 1.5, -2, 2}
 
-// bestFrame shifts a frame to where some row that may follow the last fits best.
-func (e *Evidence) bestFrame(due frame, last order) (best frame, itsFits fits) {
+// stretches are how much longer a row may be than the last, as the first is when heavy bells pull off.
+var stretches = []float64{0.88, 1.12, 1.25, 1.4}
+
+// bestFrame moves a frame to where some row that may follow the last fits best.
+func (e *Evidence) bestFrame(due frame, last order, direction Direction) (best frame, itsFits fits) {
 	most, perfect := float32(-math.MaxFloat32), float32(0)
 	for _, trace := range e.Traces[due.stroke] {
-		perfect += 0.6 * trace.Weight
+		perfect += trace.Weight
 	}
-	for _, shift := range shifts {
-		if math.Abs(shift) > 0.5 && most > perfect {
-			break
-		}
-		f := due
-		f.centre += shift * f.interval
+	try := func(shift, stretch float64) {
+		// The end that adjoins the last row stays where it was.
+		longer := (stretch - 1) * float64(due.bells)
+		f := frame{due.stroke, due.bells, due.centre + (shift+float64(direction)*longer/2)*due.interval, due.interval * stretch}
 		fits := e.fits(f)
 		_, anyhow := fits.bestOrder()
-		if l := max(fits.bestChange(last)[0], anyhow-jump) + 1.2*punctuality(shift*0.7); l > most {
+		if l := max(fits.bestChange(last)[0], anyhow-jump) + 1.2*punctuality(shift*0.7) + punctuality(longer); l > most {
 			best, itsFits, most = f, fits, l
+		}
+	}
+	for _, shift := range shifts {
+		if math.Abs(shift) > 0.5 && most > 0.6*perfect {
+			break
+		}
+		try(shift, 1)
+	}
+	if most > 0.82*perfect {
+		return best, itsFits
+	}
+	for _, stretch := range stretches {
+		for _, shift := range []float64{0, -0.5, 0.5, -1, 1} {
+			try(shift, stretch)
 		}
 	}
 	return best, itsFits
@@ -159,12 +174,13 @@ func (t Trace) summit(at int) float64 {
 }
 
 // LetDrift has blows put at their peaks, whatever the filters were taught. If
-// they are then taught those, each settles on the plainest part of its bell's sound.
+// they are then taught those, each settles on the plainest part of its bell's
+// sound. A bell's strokes drift together, so that one onset will do for both.
 func (e *Evidence) LetDrift() {
-	for _, traces := range e.Traces {
-		for bell := range traces {
-			traces[bell].Lag = 0
-		}
+	for bell := range e.Traces[0] {
+		hand, back := &e.Traces[0][bell], &e.Traces[1][bell]
+		apart := (hand.Lag - back.Lag) / 2
+		hand.Lag, back.Lag = apart, -apart
 	}
 }
 

@@ -25,12 +25,27 @@ func (r Row) Centre() (mean float64) {
 	return mean
 }
 
+// Interval returns the time from one of r's blows to the next, by least squares.
+func (r Row) Interval() float64 {
+	var sum, squares float64
+	for place, at := range slices.Sorted(slices.Values(r.Times)) {
+		x := float64(place) - float64(len(r.Times)-1)/2
+		sum, squares = sum+x*at, squares+x*x
+	}
+	return sum / squares
+}
+
 // Clarity returns how plain r's blows are, on average.
 func (r Row) Clarity() (mean float32) {
 	for _, heard := range r.Heard {
 		mean += min(max(heard, 0), 1) / float32(len(r.Heard))
 	}
 	return mean
+}
+
+// isMostlyHeard tells a real row at the end of a touch from a few stray blows and some noise.
+func (r Row) isMostlyHeard() bool {
+	return r.Clarity() > faint && Median(slices.Clone(r.Heard)) > faint
 }
 
 // IsDoubtful reports whether r may well be wrong, given how far a blow's time may be out.
@@ -41,7 +56,7 @@ func (r Row) IsDoubtful(scatter float64) bool {
 			return true
 		}
 	}
-	return r.Margin < 2 || r.Clarity() < 0.6
+	return r.Margin < 2 || r.Clarity() < 0.6 || slices.Min(r.Heard) < silent
 }
 
 // Order returns the bells in the order that they struck.
@@ -124,7 +139,7 @@ func (e *Evidence) Follow(known Row, pace Pace, direction Direction) Course {
 		if !e.holds(clock.frame(stroke), len(frames) == 0) {
 			break
 		}
-		f, fits := e.bestFrame(clock.frame(stroke), chains.best())
+		f, fits := e.bestFrame(clock.frame(stroke), chains.best(), direction)
 		chains.step(&fits)
 		row := e.place(f, chains.best())
 		frames = append(frames, f.centredOn(row))
@@ -139,7 +154,7 @@ func (e *Evidence) Follow(known Row, pace Pace, direction Direction) Course {
 	for i, order := range chains.history() {
 		course.Rows = append(course.Rows, e.place(frames[i], order))
 	}
-	for len(course.Rows) > 1 && course.Rows[len(course.Rows)-1].Clarity() < faint {
+	for len(course.Rows) > 1 && !course.Rows[len(course.Rows)-1].isMostlyHeard() {
 		course.Rows = course.Rows[:len(course.Rows)-1]
 	}
 	if faded {

@@ -1,0 +1,74 @@
+package hear
+
+import (
+	"math"
+	"slices"
+
+	"lookto/audio/hear/internal/rounds"
+	"lookto/audio/hear/internal/track"
+)
+
+// Filters can learn whatever repeats, and go on to hear it. These checks keep
+// them from passing off music, or a few bells of a larger ring, as a touch.
+
+// isConvincing reports whether the bells stand out, and ring rounds where they were thought to.
+func (f *follower) isConvincing() bool {
+	const leastContrast = 3.5
+	inRounds := 0
+	for _, row := range f.rounds() {
+		if slices.IsSorted(row.Times) {
+			inRounds++
+		}
+	}
+	return inRounds >= rounds.Rows/2 && f.filters.Contrast() > leastContrast
+}
+
+// hasChanges reports whether the rows are in many orders, as those of no tune or scale would be.
+func (f *follower) hasChanges() bool {
+	var orders [][]int
+	for _, row := range f.rows {
+		order := row.Order()
+		if !row.IsDoubtful(f.filters.Scatter()) && !slices.ContainsFunc(orders, func(o []int) bool { return slices.Equal(o, order) }) {
+			orders = append(orders, order)
+		}
+	}
+	return len(orders) >= 6
+}
+
+// leavesRoom reports whether the rounds have room for another bell, as they do
+// if the treble or the tenor has been overlooked.
+func (f *follower) leavesRoom() bool {
+	var intervals []float64
+	for _, row := range f.rounds() {
+		intervals = append(intervals, row.Interval())
+	}
+	bells := float64(len(f.nominals))
+	return bells*track.PaceOf(f.rounds()).Interval/track.Median(intervals) > bells+0.65
+}
+
+// keepsFinerBeat reports whether the blows keep time with a row of more bells.
+func (f *follower) keepsFinerBeat() bool {
+	const mostPlaces = 16
+	bells := len(f.nominals)
+	rowTime := track.PaceOf(f.rows).Interval * float64(bells)
+	var gaps []float64
+	for _, row := range f.rows {
+		times := slices.Sorted(slices.Values(row.Times))
+		for i, later := range times[1:] {
+			gaps = append(gaps, (later-times[i])/rowTime)
+		}
+	}
+	onBeat := func(places int) (mean float64) {
+		for _, gap := range gaps {
+			mean += math.Cos(2*math.Pi*gap*float64(places)) / float64(len(gaps))
+		}
+		return mean
+	}
+	byChance := 0.08 + 2/math.Sqrt(float64(len(gaps)))
+	for places := bells + 1; places <= mostPlaces; places++ {
+		if onBeat(places) > max(onBeat(bells), 0)+byChance {
+			return true
+		}
+	}
+	return false
+}
