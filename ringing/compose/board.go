@@ -3,6 +3,7 @@ package compose
 import (
 	"bytes"
 	"cmp"
+	"math"
 	"slices"
 
 	"lookto/ringing"
@@ -57,20 +58,22 @@ func (e *entry) compare(other *entry) int {
 }
 
 // resembles reports whether one touch is the other started elsewhere, or is but one call from it.
+// Two calls together are no difference either, if they leave the score the same.
 func (e *entry) resembles(other *entry) bool {
 	rotated := len(e.leads) == len(other.leads) && len(e.calls) == len(other.calls) && bytes.Contains(slices.Concat(e.leads, e.leads), other.leads)
-	return rotated || oneApart(e.calls, other.calls)
+	apart := span(e.calls, other.calls)
+	return rotated || apart <= 1 || apart == 2 && math.Abs(e.Score-other.Score) < 1e-12
 }
 
-// oneApart reports whether a becomes b by adding, dropping or altering at most one item.
-func oneApart(a, b []landmark) bool {
+// span returns how many items there are, in the longer, from the first that differs to the last.
+func span(a, b []landmark) int {
 	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
 		a, b = a[1:], b[1:]
 	}
 	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
 		a, b = a[:len(a)-1], b[:len(b)-1]
 	}
-	return len(a) <= 1 && len(b) <= 1
+	return max(len(a), len(b))
 }
 
 // A board keeps the best answers that really differ.
