@@ -11,10 +11,11 @@ import (
 	"time"
 
 	"lookto/methods"
+	"lookto/ringing"
 	"lookto/ringing/compose"
 )
 
-// BenchmarkSearch reports how many methods of each set have a touch within the
+// BenchmarkSearch reports how many methods of each set have a first touch within the
 // time allowed, and names those that do not.
 func BenchmarkSearch(b *testing.B) {
 	builtIn := func(pattern string) func(*testing.B) []methods.Entry {
@@ -54,7 +55,7 @@ func timeSearches(b *testing.B, entries []methods.Entry, length string, allowed 
 		l, _ := compose.ParseLength(length, m.Stage())
 		ctx, stop := context.WithTimeout(b.Context(), allowed)
 		start := time.Now()
-		if _, err := compose.Search(ctx, compose.Request{Method: m, Length: l, Seed: 1}); err != nil {
+		if _, err := compose.Best(ctx, compose.Wishes{Methods: []ringing.Method{m}, Length: l, Seed: 1}, func(compose.Ranking) { stop() }); err != nil {
 			b.Logf("%s: %v", m.Title, err)
 		} else {
 			times = append(times, time.Since(start))

@@ -122,3 +122,20 @@ func TestTheWishInTheWayIsNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestAPairThatDoesNotStartCoursingIsCalledThereAndBack(t *testing.T) {
+	w := wishesFor(t, "Yorkshire Surprise Major", "quarter")
+	w.Coursing = []ringing.Bell{5, 6}
+	c := rank(t, w).Results[0].Composition
+	isCalled := func(lead ringing.Lead) bool { return lead.Ending != ringing.Plain }
+	at, _ := c.Pricker()
+	for i, lead := range c.Leads {
+		at, _ = at.Next(lead)
+		head := at.Row(lead, 0)
+		low, high := min(head.PlaceOf(5), head.PlaceOf(6)), max(head.PlaceOf(5), head.PlaceOf(6))
+		courses := high-low == 2 || high == 3 || low == 7
+		if between := slices.ContainsFunc(c.Leads[:i+1], isCalled) && slices.ContainsFunc(c.Leads[i+1:], isCalled); courses != between {
+			t.Errorf("after lead %d comes %v", i+1, head)
+		}
+	}
+}

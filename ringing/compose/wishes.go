@@ -22,7 +22,7 @@ type Wishes struct {
 
 	BobsOnly, TenorsTogether Insistence
 	Fixed                    []ringing.Bell // keep their places in the plain course, with the tenor
-	Coursing                 []ringing.Bell // a pair that always courses, either way round
+	Coursing                 []ringing.Bell // a pair that courses, either way round, whenever the bells are out of the plain course
 
 	MinParts, MaxParts int         // both zero for any number
 	PartHead           ringing.Row // the part ends are this row and its powers

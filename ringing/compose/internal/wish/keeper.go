@@ -13,7 +13,8 @@ import (
 // The tenors, which are the bells from 7 up, must be in places that they have
 // together in a plain course. So must the fixed bells, along with the tenor. A
 // coursing pair must be where the last two working bells are in a plain course
-// from rounds, either way round.
+// from rounds, either way round. Few pairs start so, and therefore the plain
+// course is excused: the first call sets them coursing, and the last brings them home.
 type Keeper struct{ groups []group }
 
 // A group is some bells, and the places that they may have together.
@@ -21,6 +22,11 @@ type group struct {
 	wish    problem.Field
 	bells   []ringing.Bell
 	allowed map[placing]bool
+	excused *group // if it is not nil, it may allow what this does not
+}
+
+func (g *group) allows(row ringing.Row, point int) bool {
+	return g.allowed[placingOf(g.bells, row, point)] || g.excused != nil && g.excused.allows(row, point)
 }
 
 type placing struct {
@@ -46,18 +52,19 @@ func (p Problem) Keeper() Keeper {
 	}
 	if p.TenorsTogether {
 		tenors := rounds[max(0, min(7, int(tenor)-1)-1):]
-		k.groups = append(k.groups, group{problem.Tenors, tenors, p.plainPlaces(head, tenors)})
+		k.groups = append(k.groups, group{problem.Tenors, tenors, p.plainPlaces(head, tenors), nil})
 	}
 	if len(p.Fixed) > 0 {
 		fixed := slices.Clone(p.Fixed)
 		if !slices.Contains(fixed, tenor) {
 			fixed = append(fixed, tenor)
 		}
-		k.groups = append(k.groups, group{problem.Fixed, fixed, p.plainPlaces(head, fixed)})
+		k.groups = append(k.groups, group{problem.Fixed, fixed, p.plainPlaces(head, fixed), nil})
 	}
 	if len(p.Coursing) > 0 {
 		pairs := p.plainPlaces(rounds, []ringing.Bell{tenor - 1, tenor}, []ringing.Bell{tenor, tenor - 1})
-		k.groups = append(k.groups, group{problem.Coursing, p.Coursing, pairs})
+		plainCourse := &group{bells: rounds, allowed: p.plainPlaces(head, rounds)}
+		k.groups = append(k.groups, group{problem.Coursing, p.Coursing, pairs, plainCourse})
 	}
 	return k
 }
@@ -87,7 +94,7 @@ func (k Keeper) Keeps(row ringing.Row, point int) bool { return k.broken(row, po
 
 func (k Keeper) broken(row ringing.Row, point int) problem.Field {
 	for _, g := range k.groups {
-		if !g.allowed[placingOf(g.bells, row, point)] {
+		if !g.allows(row, point) {
 			return g.wish
 		}
 	}

@@ -67,6 +67,8 @@ func TestJudgeNamesTheWish(t *testing.T) {
 		{threeHomes, Problem{MinParts: 2, MaxParts: 2}, problem.Parts},
 		{threeHomes, Problem{Fixed: []ringing.Bell{3, 4}}, problem.Fixed},
 		{threeHomes, Problem{Coursing: []ringing.Bell{5, 6}}, problem.Coursing},
+		{threeHomes, Problem{Coursing: []ringing.Bell{3, 4}}, ""}, // from the first bob to the last
+		{"7(p)", Problem{Coursing: []ringing.Bell{5, 6}}, ""},
 		{threeHomes, Problem{Avoid: []Pattern{courseEnd}}, problem.Avoid},
 		{threeHomes, Problem{Min: 400}, problem.Length},
 		{twoSingles, Problem{BobsOnly: true}, problem.Calls},
