@@ -17,6 +17,7 @@ type Answer struct {
 	Music         ringing.Music
 	CRUs          int // combination roll-ups
 	Bobs, Singles int
+	OtherCalls    int
 	Relaxed       []string // what is usually preferred, and it lacks
 	Credit        string   // whose it is, if it is a known composition
 	Best          Passage
@@ -42,6 +43,9 @@ func describe(ctx context.Context, found what.Composed, shelf what.Shelf) (*Answ
 			a.Bobs++
 		case ringing.Single:
 			a.Singles++
+		case "":
+		default:
+			a.OtherCalls++
 		}
 		rows = append(rows, slices.Clone(row))
 	}

@@ -86,3 +86,17 @@ func TestOtherCallsAreWishedFor(t *testing.T) {
 		t.Errorf("got %q and %v, want %q", spec.Call, err, want)
 	}
 }
+
+func TestEachKindOfCallIsCounted(t *testing.T) {
+	found := what.Composed{
+		Spec:  what.Spec{What: "Plain Bob Minor", Call: []string{"x=1456"}, Leads: "ppsppx"},
+		Worth: func(ringing.Row, ringing.Stroke) float64 { return 0 },
+	}
+	a, err := describe(t.Context(), found, store.At(""))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if a.Bobs != 0 || a.Singles != 1 || a.OtherCalls != 1 {
+		t.Errorf("got %d bobs, %d singles and %d others", a.Bobs, a.Singles, a.OtherCalls)
+	}
+}

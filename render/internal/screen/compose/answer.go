@@ -61,7 +61,11 @@ func figuresOf(a *workbench.Answer) []figure {
 	if a.Piece.Sequence.Stage() >= workbench.FewestForCRUs {
 		figures = append(figures, figure{"CRUs", words.Number(a.CRUs)})
 	}
-	return append(figures, figure{"Calls", words.Count(a.Bobs, "bob") + ", " + words.Count(a.Singles, "single")})
+	calls := words.Count(a.Bobs, "bob") + ", " + words.Count(a.Singles, "single")
+	if a.OtherCalls > 0 {
+		calls += ", " + words.Count(a.OtherCalls, "other")
+	}
+	return append(figures, figure{"Calls", calls})
 }
 
 // showPassage writes the rows that are being heard.
