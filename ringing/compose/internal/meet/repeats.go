@@ -23,7 +23,7 @@ func Repeats(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (e
 	open, triedAll := framesTo(ctx, p, p.Max, mostFrames)
 	random, rows := rand.New(rand.NewPCG(p.Seed, 0)), newNumbering(p.Stage())
 	var menders []*mender
-	for _, f := range open {
+	for _, f := range append(wholeExtents(p, len(rows.rows)), open...) {
 		if m := newMender(f, rows, random); m.begin() {
 			menders = append(menders, m)
 		}
@@ -35,17 +35,24 @@ func Repeats(ctx context.Context, p wish.Problem, offer func(wish.Candidate)) (e
 	if !p.Budget.InHand {
 		allowed += persistence / 10
 	}
-	for turns := range int(allowed / turn) {
-		if ctx.Err() != nil {
-			break
-		}
+	for turns, found := 0, 0; turns < int(allowed/turn) && found < max(1, p.Top) && ctx.Err() == nil; turns++ {
 		m := menders[turns%len(menders)]
 		leads := m.anneal(turn)
 		p.Budget.Spend(turn)
 		if leads != nil {
 			offer(wish.Candidate{Composition: m.problem.Composition(leads), Parts: 1})
-			break
+			found++
 		}
 	}
 	return false, ctx.Err()
+}
+
+// wholeExtents returns the first frames, in a range of lengths, that have every row
+// equally often. Some methods, such as Erin Doubles, can ring little else.
+func wholeExtents(p wish.Problem, rows int) (frames []*frame) {
+	const most = 3
+	for length := (p.Min/rows + 1) * rows; length <= p.Max && len(frames) < most; length += rows {
+		frames = append(frames, newFrame(p, p.Offset, length))
+	}
+	return frames
 }

@@ -74,6 +74,14 @@ func TestRepeatsRingLengthsThatExtentsCannot(t *testing.T) {
 	}
 }
 
+func TestRepeatsFindAQuarterOfAMethodWithNoExtent(t *testing.T) {
+	p := problemOf(t, "Erin Doubles", 1250)
+	p.Max = 1440
+	if n, _ := offers(t, Repeats, p); n == 0 {
+		t.Error("nothing was found")
+	}
+}
+
 func TestEndsThatOverlapAreRuledOutBeyondTheExtent(t *testing.T) {
 	p := problemOf(t, "Plain Bob Doubles", 2027)
 	p.AnyOffset = true
