@@ -26,7 +26,7 @@ func (t *telling) name(ctx context.Context, shelf what.Shelf) {
 	case Unnamed:
 		t.Methods[0].Title, t.Methods[0].Name = "", ""
 	case Spliced:
-		t.Title = fmt.Sprintf("Spliced %s (%dm)", t.stage.Name(), len(t.Methods))
+		t.Title = words.Spliced(t.stage.Name(), len(t.Methods))
 		t.noteUnheardLeadEnds()
 	}
 	if !t.isUnbroken() {
