@@ -6,9 +6,11 @@ import (
 	"math"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"lookto/internal/problem"
+	"lookto/internal/slow"
 	"lookto/ringing"
 	"lookto/ringing/compose"
 )
@@ -136,6 +138,21 @@ func TestAPairThatDoesNotStartCoursingIsCalledThereAndBack(t *testing.T) {
 		courses := high-low == 2 || high == 3 || low == 7
 		if between := slices.ContainsFunc(c.Leads[:i+1], isCalled) && slices.ContainsFunc(c.Leads[i+1:], isCalled); courses != between {
 			t.Errorf("after lead %d comes %v", i+1, head)
+		}
+	}
+}
+
+func TestLastResortsFindATouchOrProveThereIsNone(t *testing.T) {
+	slow.Test(t)
+	for _, c := range []struct{ title, length, refusal string }{
+		{"Plain Bob Minor", "2027", ""},
+		{"Erin Doubles", "quarter", ""},
+		{"Kent Treble Bob Fourteen", "quarter", "every way has been tried"},
+		{"St Clement's College Bob Triples", "peal", "has no extent with these calls"},
+	} {
+		_, err := compose.Best(t.Context(), wishesFor(t, c.title, c.length), nil)
+		if (err == nil) != (c.refusal == "") || err != nil && !strings.Contains(err.Error(), c.refusal) {
+			t.Errorf("%s of %s: got %v, want %q", c.length, c.title, err, c.refusal)
 		}
 	}
 }
