@@ -23,6 +23,21 @@ func (f *follower) isConvincing() bool {
 	return inRounds >= rounds.Rows/2 && f.filters.Contrast() > leastContrast
 }
 
+// bearsOutRounds reports whether rounds that were heard only faintly open or close some clear changes.
+func (f *follower) bearsOutRounds() bool {
+	const mostDoubtful = 0.15
+	doubtful := 0.0
+	for _, row := range f.rows {
+		if row.IsDoubtful(f.filters.Scatter()) {
+			doubtful++
+		}
+	}
+	isChange := func(row track.Row) bool { return !slices.IsSorted(row.Times) }
+	before, after := f.rows[:f.seed+1], f.rows[f.seed+len(f.rounds())-1:]
+	atAnEnd := !slices.ContainsFunc(before, isChange) || !slices.ContainsFunc(after, isChange)
+	return atAnEnd && f.hasChanges() && doubtful <= mostDoubtful*float64(len(f.rows))
+}
+
 // hasChanges reports whether the rows are in many orders, as those of no tune or scale would be.
 func (f *follower) hasChanges() bool {
 	var orders [][]int

@@ -91,10 +91,9 @@ func (f *follower) follow() refusal {
 	switch {
 	case f.leavesRoom() || f.keepsFinerBeat():
 		return moreBells
-	case f.hasChanges():
-	case !f.plainRounds:
+	case !f.plainRounds && !f.bearsOutRounds():
 		return noRounds
-	case timbre.IsHarmonic(clip, f.rows, f.nominals):
+	case !f.hasChanges() && timbre.IsHarmonic(clip, f.rows):
 		return notBells
 	}
 	f.goOn(track.Backward)
@@ -141,6 +140,7 @@ func (f *follower) study(e *ear.Ear, steps ...int) bool {
 		f.filters, f.seed = filters, len(before.Rows)-1
 		f.rows = append(before.Rows[:f.seed], after.Rows...)
 		f.ends[track.Backward], f.ends[track.Forward] = before.End, after.End
+		f.report((f.start() + f.end()) / 2) // there are more passes to come
 	}
 	return true
 }

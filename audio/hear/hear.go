@@ -42,7 +42,7 @@ const (
 )
 
 // Touches finds the ringing in a recording, reading it once from start to end.
-// Each touch must have two whole pulls of rounds in it somewhere.
+// Each touch must have rounds in it somewhere: two whole pulls, or one that is very clear.
 //
 // If the reading fails, the error comes with the touches that were heard before.
 func Touches(ctx context.Context, sound Sound, o Options) ([]Touch, error) {

@@ -41,7 +41,7 @@ const (
 
 func (r refusal) String() string {
 	return [...]string{
-		tooShort:    "it is too short to hold two whole pulls of rounds",
+		tooShort:    "it is too short to hold four rows",
 		silence:     "it is silent",
 		noRounds:    "no rounds were heard; record from before the bells pull off, with two whole pulls of rounds or more",
 		notFollowed: "something like rounds was heard, but the bells could not be told apart; record nearer to them, or outside",

@@ -25,6 +25,9 @@ const (
 	// Noise and talk score up to leastScore, and a tune now and then up to plainScore.
 	leastScore, plainScore = 8, 13
 
+	// So few notes of a tune, or of a larger ring, often come down by chance.
+	easilyFeigned = 4
+
 	// minorHandicap holds back a ring whose tenor is not its key note, since few are.
 	minorHandicap = 0.94
 )
@@ -62,7 +65,7 @@ func Find(clip tape.Clip, stages []ringing.Stage) []Guess {
 		}
 	})
 	slices.SortStableFunc(guesses, func(a, b Guess) int { return cmp.Compare(b.Score, a.Score) })
-	return slices.DeleteFunc(guesses, func(g Guess) bool { return g.Score < leastScore })
+	return slices.DeleteFunc(guesses, func(g Guess) bool { return g.Score < leastScore || len(g.Nominals) <= easilyFeigned && !g.IsPlain() })
 }
 
 // slack is how many frames a row may be early or late.

@@ -4,6 +4,7 @@ package timbre
 
 import (
 	"math"
+	"slices"
 
 	"lookto/audio/hear/internal/spectrum"
 	"lookto/audio/hear/internal/tape"
@@ -25,12 +26,15 @@ func Nominals(clip tape.Clip, rows []track.Row, guesses []float64) []float64 {
 
 // IsHarmonic reports whether the partials of the notes are whole multiples of
 // one pitch, as those of a voice or an instrument are and a tower bell's are not.
-func IsHarmonic(clip tape.Clip, rows []track.Row, nominals []float64) bool {
-	shares := make([]float64, len(nominals))
-	parallel.Each(len(nominals), func(bell int) {
+func IsHarmonic(clip tape.Clip, rows []track.Row) bool {
+	shares := make([]float64, len(rows[0].Times))
+	parallel.Each(len(shares), func(bell int) {
 		rise := riseAt(clip, short, sample(rows, 16), bell)
-		for harmonic := 1.0; harmonic <= 8; harmonic++ {
-			shares[bell] = max(shares[bell], harmonicShare(rise, nominals[bell], harmonic))
+		inner := rise[short.Bin(spectrum.Lowest) : len(rise)-1]
+		top := short.Bin(spectrum.Lowest) + slices.Index(inner, slices.Max(inner))
+		loudest := short.Hertz(float64(top) + spectrum.Summit(rise[top-1], rise[top], rise[top+1]))
+		for harmonic := 1.0; harmonic <= 6; harmonic++ {
+			shares[bell] = max(shares[bell], harmonicShare(rise, loudest, harmonic))
 		}
 	})
 	return track.Median(shares) > 0.92
