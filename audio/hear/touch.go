@@ -39,7 +39,7 @@ func (f *follower) touch() Touch {
 	// Noise moves each blow, and echo moves all those of a bell.
 	scatter := f.filters.Scatter()
 	t := Touch{Uncertainty: duration(math.Hypot(scatter, f.misaligned))}
-	f.startAtHandstroke()
+	f.settleStrokes()
 	switch last := f.rows[len(f.rows)-1]; {
 	case f.ends[track.Forward] == track.Stood:
 	case f.ends[track.Forward] == track.Lost || !f.tape.EndsBy(f.end()+rounds.Longest/2):
@@ -60,9 +60,10 @@ func (f *follower) touch() Touch {
 	return t
 }
 
-// startAtHandstroke settles the strokes of a band that leaves no gap to tell them by.
-func (f *follower) startAtHandstroke() {
-	if f.ends[track.Backward] == track.Stood && f.rows[0].Stroke == ringing.Backstroke && track.PaceOf(f.rows).Gap < 0.3 {
+// settleStrokes puts the gap before handstroke, or else starts at handstroke.
+func (f *follower) settleStrokes() {
+	const least = 0.3
+	if gap := track.PaceOf(f.rows).Gap; gap < -least || gap < least && f.rows[0].Stroke == ringing.Backstroke {
 		for i := range f.rows {
 			f.rows[i].Stroke = f.rows[i].Stroke.Next()
 		}

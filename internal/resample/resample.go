@@ -7,11 +7,8 @@ import (
 	"slices"
 )
 
-const (
-	zeros     = 16   // crossings on each side of the kernel
-	phases    = 512  // the most places between two samples for which it is worked out
-	bandwidth = 0.45 // the share of a rate that it carries with room to spare
-)
+// phases is the most places between two samples for which a kernel is worked out.
+const phases = 512
 
 // A Level is one sample.
 type Level interface{ float32 | float64 }
@@ -39,7 +36,14 @@ type Stream[L Level] struct {
 }
 
 // NewStream returns a stream from one rate to another.
-func NewStream[L Level](from, to int) *Stream[L] {
+func NewStream[L Level](from, to int) *Stream[L] { return newStream[L](from, to, 16, 0.45) }
+
+// NewRoughStream does under half the work of [NewStream], but is true only up
+// to a third of the lower rate. It suits sound that nobody will listen to.
+func NewRoughStream[L Level](from, to int) *Stream[L] { return newStream[L](from, to, 8, 0.5) }
+
+// newStream's kernel crosses zero so many times on each side, and passes some share of the lower rate.
+func newStream[L Level](from, to int, zeros, bandwidth float64) *Stream[L] {
 	cutoff := 2 * (bandwidth * float64(min(from, to))) / float64(from)
 	reach := int(math.Ceil(zeros / cutoff))
 	return &Stream[L]{from: int64(from), to: int64(to), cutoff: cutoff, reach: reach, held: make([]L, reach-1)}
@@ -88,10 +92,13 @@ func (s *Stream[L]) kernel(offset float64) []L {
 	return kernel
 }
 
-// dot returns the sum of the products of weights and as many levels.
-func dot[L Level](weights, levels []L) (sum L) {
-	for i, level := range levels[:len(weights)] {
-		sum += weights[i] * level
+// dot returns the sum of the products of an even number of weights and as many
+// levels. It keeps two sums, so that neither waits for the other.
+func dot[L Level](weights, levels []L) L {
+	var even, odd L
+	levels = levels[:len(weights)]
+	for i := 1; i < len(weights); i += 2 {
+		even, odd = even+weights[i-1]*levels[i-1], odd+weights[i]*levels[i]
 	}
-	return sum
+	return even + odd
 }

@@ -1,6 +1,5 @@
 // Package matrix is the linear algebra that hearing needs, in single precision.
-// Nearly all of its work goes through one small kernel, which is what makes it
-// several times as fast as a general library in Go.
+// Nearly all of its work goes through one small kernel, so that only that need be quick.
 package matrix
 
 import "lookto/internal/parallel"

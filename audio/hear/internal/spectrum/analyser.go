@@ -9,7 +9,7 @@ import (
 )
 
 // An Analyser takes one spectrum after another, through a Hann window. Its
-// transform is in single precision, and is about three times as fast as gonum's.
+// transform is in single precision, since it is a third of all the work of hearing.
 type Analyser struct {
 	*tables
 	padded []float32

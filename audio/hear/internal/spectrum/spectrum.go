@@ -44,7 +44,7 @@ func Magnitude(bin complex64) float32 { return float32(math.Sqrt(float64(Power(b
 // Power returns the square of a bin's size.
 func Power(bin complex64) float32 { return real(bin)*real(bin) + imag(bin)*imag(bin) }
 
-// Compress is near to log(1+x), within 0.005, and far quicker. X must not be negative.
+// Compress is near to log(1+x), within 0.006, and far quicker. X must not be negative.
 func Compress(x float32) float32 {
 	bits := math.Float32bits(1 + x)
 	octaves, rest := float32(int32(bits>>23)-127), math.Float32frombits(bits&0x7fffff|0x3f800000)-1

@@ -7,6 +7,8 @@ import (
 	"io"
 	"math"
 	"slices"
+
+	"lookto/internal/resample"
 )
 
 // Rate is the number of samples in a second of any [Clip].
@@ -42,7 +44,7 @@ func (c Clip) Index(at float64) int { return int(math.Round((at - c.Start) * Rat
 // A Tape reads a recording only as far as it is asked to, and only once.
 type Tape struct {
 	read      func([]float32) (int, error)
-	resampler *resampler
+	resampler *resample.Stream[float32]
 	memory    int
 
 	buffer    []float32
@@ -55,7 +57,7 @@ type Tape struct {
 
 // New returns a tape that remembers so many seconds before the latest that it has read.
 func New(read func([]float32) (int, error), rate, memory int) *Tape {
-	return &Tape{read: read, resampler: newResampler(rate), memory: memory, buffer: make([]float32, 1<<15)}
+	return &Tape{read: read, resampler: resample.NewRoughStream[float32](rate, Rate), memory: memory, buffer: make([]float32, 1<<15)}
 }
 
 // Clip returns as much as there is between two times.
@@ -93,7 +95,9 @@ func (t *Tape) readOn() {
 	if t.ended = err != nil; !errors.Is(err, io.EOF) {
 		t.err = err
 	}
-	t.pending = t.resampler.append(t.pending, t.buffer[:n])
+	if t.pending = t.resampler.Append(t.pending, t.buffer[:n]); t.ended {
+		t.pending = t.resampler.Flush(t.pending)
+	}
 	rest := t.pending
 	for len(rest) >= Rate || t.ended && len(rest) > 0 {
 		var second []float32

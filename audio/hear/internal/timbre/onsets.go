@@ -36,10 +36,11 @@ func Align(clip tape.Clip, rows []track.Row) (doubt float64) {
 	for stroke := range moves {
 		onsets, usual := r.onsets(len(rows[0].Times), ringing.Stroke(stroke))
 		for _, o := range onsets {
-			// A habit is believed only as far as the onset is plain.
-			variance := o.doubt() * o.doubt() * (1 + 20/float64(len(some)))
-			trust := usualHabit * usualHabit / (usualHabit*usualHabit + variance)
-			moves[stroke] = append(moves[stroke], usual+trust*(o.seconds()-usual))
+			// A habit is believed only as far as the onset is plain. A few ringers' habits are large.
+			habit, variance := o.seconds()-usual, o.doubt()*o.doubt()*(1+20/float64(len(some)))
+			likely := (3*usualHabit*usualHabit + habit*habit*float64(min(o.height, 1))) / 3
+			trust := likely / (likely + variance)
+			moves[stroke] = append(moves[stroke], usual+trust*habit)
 			doubt += trust * variance / float64(2*len(onsets))
 		}
 	}
