@@ -76,6 +76,7 @@ func (h *Hearing) listen(path string, bells ringing.Stage) {
 	a := &Attempt{Path: path}
 	h.attempt = a
 	a.job = job.Start(h.jobs, func(ctx context.Context) (heard.Recording, error) {
+		defer saveMemory()()
 		library, _ := h.store.Methods() // the catalogue has told of any fault
 		progress := func(done, length time.Duration) { a.Progress.Set(int64(done), int64(length)) }
 		return h.ear(ctx, path, library, heard.Options{Bells: bells, Progress: progress})
