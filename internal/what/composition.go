@@ -20,20 +20,20 @@ var compositionFields = []problem.Field{
 }
 
 // called resolves the calling or the leads of spec.
-func (r *resolver) called(spec Spec, c calling.Context) (Piece, error) {
+func (r *resolver) called(spec Spec, o calling.Options) (Piece, error) {
 	field, text := problem.Calling, spec.Calling
-	c.Style = calling.ByPositions
+	o.Style = calling.ByPositions
 	switch {
 	case spec.Calling != "" && spec.Leads != "":
 		return Piece{}, problem.Errorf("%v and %v are two ways to say the same thing: give one", problem.Calling, problem.Leads)
 	case spec.Leads != "":
-		field, text, c.Style = problem.Leads, spec.Leads, calling.ByLeads
+		field, text, o.Style = problem.Leads, spec.Leads, calling.ByLeads
 	}
-	c, err := r.complete(c, spec)
+	o, err := r.complete(o, spec)
 	if err != nil {
 		return Piece{}, err
 	}
-	reading, err := calling.Read(text, c)
+	reading, err := calling.Read(r.ctx, text, o)
 	if err != nil {
 		return Piece{}, field.Wrap(err)
 	}
@@ -52,14 +52,14 @@ func (r *resolver) compositionText(spec Spec, source io.Reader) (Piece, error) {
 	if err != nil {
 		return Piece{}, err
 	}
-	c, err := r.splicedMethods(spec)
+	o, err := r.splicedMethods(spec)
 	if err == nil {
-		c, err = r.complete(c, spec)
+		o, err = r.complete(o, spec)
 	}
 	if err != nil {
 		return Piece{}, err
 	}
-	reading, err := calling.Read(string(text), c)
+	reading, err := calling.Read(r.ctx, string(text), o)
 	if errors.Is(err, calling.ErrNoMethod) {
 		// It may be rows with a fault in them, which their own reader explains.
 		return r.rowsOrElse(spec, text, err)
@@ -81,8 +81,8 @@ func (r *resolver) isCheckedComposition(head string) bool {
 		return false
 	}
 	trial := *r // so that it leaves no notes
-	c, _ := trial.complete(calling.Context{}, Spec{})
-	_, err := calling.Read(head, c)
+	o, _ := trial.complete(calling.Options{}, Spec{})
+	_, err := calling.Read(r.ctx, head, o)
 	return err == nil
 }
 
@@ -102,9 +102,9 @@ func (s Spec) holding(text string, reading calling.Reading) Spec {
 	return s
 }
 
-// complete gives a context the rest of what spec says, and the library.
-func (r *resolver) complete(c calling.Context, spec Spec) (_ calling.Context, err error) {
-	c.Find = func(name string, stage ringing.Stage) (ringing.Method, error) {
+// complete gives some options the rest of what spec says, and the library.
+func (r *resolver) complete(o calling.Options, spec Spec) (_ calling.Options, err error) {
+	o.Find = func(name string, stage ringing.Stage) (ringing.Method, error) {
 		name = strings.TrimSuffix(name, fmt.Sprintf(" on %d", stage)) // as notation is titled
 		m, err := r.method(name, stage)
 		if err != nil {
@@ -113,17 +113,17 @@ func (r *resolver) complete(c calling.Context, spec Spec) (_ calling.Context, er
 		return spec.withCalls(m)
 	}
 	if spec.Offset != nil {
-		c.Offset = *spec.Offset
+		o.Offset = *spec.Offset
 	}
 	switch {
-	case len(c.Methods) > 0:
-		c.Observe, err = spec.observed(c.Methods[0])
+	case len(o.Methods) > 0:
+		o.Observe, err = spec.observed(o.Methods[0])
 	case spec.Observe != nil && (*spec.Observe < 1 || *spec.Observe > int(ringing.MaxStage)):
 		err = problem.Observe.Errorf("%d names no bell", *spec.Observe)
 	case spec.Observe != nil:
-		c.Observe = ringing.Bell(*spec.Observe)
+		o.Observe = ringing.Bell(*spec.Observe)
 	}
-	return c, err
+	return o, err
 }
 
 // observed returns the bell of m that s is called from, or zero if it names none.
@@ -140,8 +140,8 @@ func (s Spec) observed(m ringing.Method) (ringing.Bell, error) {
 func (r *resolver) pieceFrom(reading calling.Reading) (Piece, error) {
 	r.readings = append(r.readings, reading.How...)
 	piece, err := touchPiece(reading.Title, reading.Composition)
-	if reading.Backstroke {
-		piece.GoAt = ringing.Backstroke
+	piece.GoAt = reading.GoAt
+	if reading.GoAt == ringing.Backstroke {
 		r.readings = append(r.readings, "It is written to start at backstroke.")
 	}
 	return piece, err

@@ -29,7 +29,7 @@ func (r *resolver) touch(spec Spec) (Piece, error) {
 		}
 		return touchPiece(m.Title, c)
 	}
-	return r.called(spec, calling.Context{Methods: c.Methods, First: c.First})
+	return r.called(spec, calling.Options{Methods: c.Methods, First: c.First})
 }
 
 var methodCode = regexp.MustCompile(`^[A-Z][A-Za-z0-9]{0,7}$`)
@@ -51,28 +51,28 @@ func (r *resolver) spliced(spec Spec) (Piece, error) {
 }
 
 // splicedMethods returns the methods that spec gives codes to, if any, and its start.
-func (r *resolver) splicedMethods(spec Spec) (c calling.Context, err error) {
-	c.First, c.Stage, err = spec.start(0)
+func (r *resolver) splicedMethods(spec Spec) (o calling.Options, err error) {
+	o.First, o.Stage, err = spec.start(0)
 	if err != nil {
-		return c, err
+		return o, err
 	}
 	for _, named := range spec.Method {
 		code, title, _ := strings.Cut(named, "=")
 		code = strings.TrimSpace(code)
-		if !methodCode.MatchString(code) || slices.Contains(c.Codes, code) {
-			return c, problem.Method.Errorf(`%q needs a capital letter of its own in front, as in C="Cambridge Major", or a code such as Cm`, named)
+		if !methodCode.MatchString(code) || slices.Contains(o.Codes, code) {
+			return o, problem.Method.Errorf(`%q needs a capital letter of its own in front, as in C="Cambridge Major", or a code such as Cm`, named)
 		}
-		m, err := r.method(strings.TrimSpace(title), c.Stage)
+		m, err := r.method(strings.TrimSpace(title), o.Stage)
 		if err != nil {
-			return c, problem.Method.Errorf("%s: %w", code, err)
+			return o, problem.Method.Errorf("%s: %w", code, err)
 		}
 		m, err = spec.withCalls(m)
 		if err != nil {
-			return c, err
+			return o, err
 		}
-		c.Codes, c.Methods, c.Stage = append(c.Codes, code), append(c.Methods, m), m.Stage()
+		o.Codes, o.Methods, o.Stage = append(o.Codes, code), append(o.Methods, m), m.Stage()
 	}
-	return c, nil
+	return o, nil
 }
 
 // composition returns the methods with the calls and the start that s gives them, and no leads yet.

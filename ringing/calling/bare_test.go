@@ -38,7 +38,7 @@ func TestWhatParseCallingReadsIsReadAlike(t *testing.T) {
 				continue
 			}
 			compared++
-			got, err := calling.Read(text, calling.Context{Methods: c.Methods, Style: calling.ByPositions})
+			got, err := calling.Read(t.Context(), text, calling.Options{Methods: c.Methods, Style: calling.ByPositions})
 			if err != nil || !slices.Equal(got.Composition.Leads, want) {
 				t.Errorf("%s, %q: %s, %v; want %s", title, text, ringing.SpellLeads(got.Composition.Leads), err, ringing.SpellLeads(want))
 			}

@@ -58,7 +58,7 @@ func (p *page) takeDefinition(clause span) (bool, error) {
 }
 
 // define sorts the definitions into methods, calls, cells and blocks.
-func (s *script) define(Context) error {
+func (s *script) define(Options) error {
 	var others, blocks []definition
 	for _, d := range s.definitions {
 		if !s.spliced || !isCapital(d.name[0]) || !s.namesMethod(d) {
@@ -174,7 +174,7 @@ func (s *script) isCourse(name, figures string) bool {
 }
 
 // settleCalls gives every method the calls that the page asks for.
-func (s *script) settleCalls(Context) error {
+func (s *script) settleCalls(Options) error {
 	for i, m := range s.methods {
 		var err error
 		if s.far != (span{}) {

@@ -11,21 +11,21 @@ import (
 	"lookto/ringing"
 )
 
-// ErrNoMethod is the error for a text that names no method, when its context has none.
+// ErrNoMethod is the error for a text that names no method, when the options give none.
 var ErrNoMethod = errors.New(`it does not say what is rung: put a title above it, such as "5056 Cambridge Surprise Major"`)
 
-// settleMethods takes the methods from the context, or else from the page.
-func (s *script) settleMethods(c Context) error {
+// settleMethods takes the methods from the options, or else from the page.
+func (s *script) settleMethods(o Options) error {
 	t := s.title
 	if s.notation != (span{}) {
 		t.method, t.methodAt = s.of(s.notation), s.notation
 	}
-	s.spliced = c.Spliced || c.Codes != nil || len(c.Methods) == 0 && t.spliced
-	s.stage, s.codesGiven = cmp.Or(t.stage, c.Stage), c.Codes != nil
-	for i, m := range c.Methods {
+	s.spliced = o.Spliced || o.Codes != nil || len(o.Methods) == 0 && t.spliced
+	s.stage, s.codesGiven = cmp.Or(t.stage, o.Stage), o.Codes != nil
+	for i, m := range o.Methods {
 		code := ""
-		if i < len(c.Codes) {
-			code = c.Codes[i]
+		if i < len(o.Codes) {
+			code = o.Codes[i]
 		}
 		if _, err := s.add(m, code); err != nil {
 			return err
@@ -34,7 +34,7 @@ func (s *script) settleMethods(c Context) error {
 	switch {
 	case s.spliced:
 		return s.takeContents()
-	case len(c.Methods) > 0:
+	case len(o.Methods) > 0:
 		s.compareTitle()
 	case t.method == "" || s.find == nil:
 		return ErrNoMethod
@@ -136,7 +136,7 @@ func (s *script) methodNamed(name string) (int, error) {
 	return i, err
 }
 
-// giveCode makes a code stand for a method, unless the context has given it to one.
+// giveCode makes a code stand for a method, unless the options have given it to one.
 func (s *script) giveCode(code string, name span) error {
 	if slices.Contains(s.codes, code) {
 		return nil
@@ -189,7 +189,7 @@ var usualCodes = map[rune]string{
 }
 
 // usualMethod returns the index of the method that a code usually stands for, in a
-// text whose title says Surprise and whose context gives no codes. It is -1 if there is none.
+// text whose title says Surprise and whose options give no codes. It is -1 if there is none.
 func (s *script) usualMethod(code rune) int {
 	name := usualCodes[code]
 	if name == "" || s.codesGiven || !s.spliced || s.titleClass() != "Surprise" {

@@ -11,6 +11,7 @@
 package calling
 
 import (
+	"context"
 	"errors"
 	"strings"
 
@@ -21,8 +22,8 @@ import (
 // MaxText is the most bytes that a composition may have.
 const MaxText = 4 << 20
 
-// A Context is what is known of a composition besides its text. All of it is optional.
-type Context struct {
+// Options say what is known of a composition besides its text. None is needed.
+type Options struct {
 	// Methods are what is rung. If there are none, the text must name them.
 	Methods []ringing.Method
 	// Codes has the code of each of Methods, such as "C" or "Cm", if they are spliced.
@@ -43,51 +44,51 @@ type Context struct {
 // A Reading is what a text was taken to mean.
 type Reading struct {
 	Composition ringing.Composition
-	Title       string   // of the method, or such as "Spliced Major (2m)"
-	Codes       []string // of each method, in spliced
-	Backstroke  bool     // whether it says that the first change is at backstroke
-	How         []string // sentences that say which meaning was taken, where there were several
+	Title       string         // of the method, or such as "Spliced Major (2m)"
+	Codes       []string       // of each method, in spliced
+	GoAt        ringing.Stroke // of the first change: handstroke, unless the text says otherwise
+	How         []string       // sentences that say which meaning was taken, where there were several
 }
 
 // Read works out the composition in text. A fault in the text, or a printed
 // length or course end that the calls do not give, is a [*ringing.SyntaxError].
 //
 // It tries at most 256 readings, and spends no more on those after the first
-// than on a few hundred thousand leads.
-func Read(text string, c Context) (Reading, error) {
+// than on a few hundred thousand leads. If ctx ends first, it returns ctx's error.
+func Read(ctx context.Context, text string, o Options) (Reading, error) {
 	if len(text) > MaxText {
 		return Reading{}, errors.New("a composition is limited to 4 MB of text: write its repeats as repeats")
 	}
-	if reading, ok := c.readBareLeads(text); ok {
+	if reading, ok := o.readBareLeads(text); ok {
 		return reading, nil
 	}
 	p, err := sortPage(text)
 	if err != nil {
 		return Reading{}, err
 	}
-	s, err := newScript(p, c)
+	s, err := newScript(p, o)
 	if err != nil {
 		return Reading{}, err
 	}
-	return s.bestReading()
+	return s.bestReading(ctx)
 }
 
 // readBareLeads reads a letter for each lead and nothing else. That has one
 // meaning and no checks, so however long it is, it need not be walked through.
-func (c Context) readBareLeads(text string) (Reading, bool) {
-	if len(c.Methods) == 0 {
+func (o Options) readBareLeads(text string) (Reading, bool) {
+	if len(o.Methods) == 0 {
 		return Reading{}, false
 	}
 	var leads []ringing.Lead
 	var err error
-	switch letters := strings.Join(c.Codes, ""); {
-	case c.Codes == nil && c.Style == ByLeads:
-		leads, err = c.Methods[0].ParseLeads(text)
-	case c.Codes != nil && len(letters) == len(c.Methods) && !strings.Contains(text, ","):
-		leads, err = ringing.Composition{Methods: c.Methods}.ParseSpliced(text, letters)
+	switch letters := strings.Join(o.Codes, ""); {
+	case o.Codes == nil && o.Style == ByLeads:
+		leads, err = o.Methods[0].ParseLeads(text)
+	case o.Codes != nil && len(letters) == len(o.Methods) && !strings.Contains(text, ","):
+		leads, err = ringing.Composition{Methods: o.Methods}.ParseSpliced(text, letters)
 	}
-	composition := ringing.Composition{Methods: c.Methods, Leads: leads, First: c.First, Offset: c.Offset}
-	return Reading{Composition: composition, Title: titleFor(c.Methods, c.Codes != nil), Codes: c.Codes}, err == nil && leads != nil
+	composition := ringing.Composition{Methods: o.Methods, Leads: leads, First: o.First, Offset: o.Offset}
+	return Reading{Composition: composition, Title: titleFor(o.Methods, o.Codes != nil), Codes: o.Codes}, err == nil && leads != nil
 }
 
 func titleFor(methods []ringing.Method, spliced bool) string {

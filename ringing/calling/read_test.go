@@ -1,6 +1,7 @@
 package calling_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"strings"
@@ -13,9 +14,9 @@ import (
 
 var library = methods.BuiltIn()
 
-// contextOf rings one method, or leaves the text to name its own.
-func contextOf(t testing.TB, title string) calling.Context {
-	c := calling.Context{Find: library.Find}
+// optionsFor rings one method, or leaves the text to name its own.
+func optionsFor(t testing.TB, title string) calling.Options {
+	c := calling.Options{Find: library.Find}
 	if title != "" {
 		m, err := library.Find(title, 0)
 		if err != nil {
@@ -27,8 +28,8 @@ func contextOf(t testing.TB, title string) calling.Context {
 }
 
 // outcome is the length and the verdict with how it was read, or else the text at fault and the reason.
-func outcome(t testing.TB, text string, c calling.Context) string {
-	reading, err := calling.Read(text, c)
+func outcome(t testing.TB, text string, c calling.Options) string {
+	reading, err := calling.Read(t.Context(), text, c)
 	if fault, ok := errors.AsType[*ringing.SyntaxError](err); ok {
 		return fmt.Sprintf("<%s> %v", fault.Text[fault.Start:fault.End], err)
 	} else if err != nil {
@@ -116,28 +117,41 @@ var faults = []example{
 
 func TestExamples(t *testing.T) {
 	for _, e := range append(forms, faults...) {
-		got := outcome(t, e.text, contextOf(t, e.method))
+		got := outcome(t, e.text, optionsFor(t, e.method))
 		if start, cut := strings.CutSuffix(e.want, "…"); got != e.want && !(cut && strings.HasPrefix(got, start)) {
 			t.Errorf("%q:\n got %s\nwant %s", e.text, got, e.want)
 		}
 	}
 }
 
+func TestReadStopsWhenItsContextEnds(t *testing.T) {
+	const text = "1000(W M H)"
+	options := optionsFor(t, "bob major")
+	if _, err := calling.Read(t.Context(), text, options); err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := calling.Read(ctx, text, options); err != context.Canceled {
+		t.Errorf("got %v, want %v", err, context.Canceled)
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	titles := []string{"", "cambridge major", "stedman triples", "grandsire caters", "bob minor", "bristol major"}
-	var contexts []calling.Context
+	var options []calling.Options
 	for _, title := range titles {
-		contexts = append(contexts, contextOf(f, title))
+		options = append(options, optionsFor(f, title))
 	}
 	for i, e := range append(forms, faults...) {
 		f.Add(e.text, uint8(0))
 		f.Add(e.text, uint8(i))
 	}
 	f.Fuzz(func(t *testing.T, text string, which uint8) {
-		c := contexts[int(which)%len(contexts)]
+		c := options[int(which)%len(options)]
 		c.Style = calling.Style(which / 8 % 3)
 		calling.GuessStyle(text)
-		reading, err := calling.Read(text, c)
+		reading, err := calling.Read(t.Context(), text, c)
 		if fault, ok := errors.AsType[*ringing.SyntaxError](err); ok {
 			fault.Caret()
 		}
@@ -151,7 +165,7 @@ func BenchmarkReadPeal(b *testing.B) {
 	collapsed := strings.Join(strings.FieldsFunc(middleton, func(r rune) bool { return r == ' ' }), " ")
 	for name, text := range map[string]string{"columns": middleton, "collapsed": collapsed, "misprinted": strings.Replace(collapsed, "5600", "5056", 1)} {
 		b.Run(name, func(b *testing.B) {
-			c := contextOf(b, "")
+			c := optionsFor(b, "")
 			for b.Loop() {
 				outcome(b, text, c)
 			}
@@ -163,9 +177,9 @@ func BenchmarkReadPeal(b *testing.B) {
 func BenchmarkReadGrowth(b *testing.B) {
 	for _, lines := range []int{100, 1000, 10_000} {
 		b.Run(fmt.Sprint(lines), func(b *testing.B) {
-			c, text := contextOf(b, "bob minor"), "23456 M W H\n"+strings.Repeat("23456 3\n", lines)
+			c, text := optionsFor(b, "bob minor"), "23456 M W H\n"+strings.Repeat("23456 3\n", lines)
 			for b.Loop() {
-				if _, err := calling.Read(text, c); err != nil {
+				if _, err := calling.Read(b.Context(), text, c); err != nil {
 					b.Fatal(err)
 				}
 			}

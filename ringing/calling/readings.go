@@ -97,7 +97,7 @@ const (
 
 // bestReading tries the first way at every fork, then each other way at one
 // fork, then at two, and so on. The earliest of the best wins.
-func (s *script) bestReading() (Reading, error) {
+func (s *script) bestReading(ctx context.Context) (Reading, error) {
 	left := budget + budgetPerByte*len(s.text)
 	likely, unlikely := []*attempt{{}}, []*attempt(nil)
 	var best, nearest *walker
@@ -112,7 +112,7 @@ func (s *script) bestReading() (Reading, error) {
 		}
 		a := likely[0]
 		a.budget, a.taken = &left, map[fork]int{}
-		w := &walker{script: s, attempt: a}
+		w := &walker{ctx: ctx, script: s, attempt: a}
 		err := w.walkAll()
 		a.spend(w.count)
 		likely, unlikely = a.branch(likely[1:], unlikely, err == nil)
@@ -121,6 +121,8 @@ func (s *script) bestReading() (Reading, error) {
 			m, err = w.judge(best != nil || len(likely) > 0 || a.unlikely)
 		}
 		switch {
+		case ctx.Err() != nil:
+			return Reading{}, ctx.Err()
 		case m > bestMerit && (m >= round || !a.unlikely):
 			best, bestMerit = w, m
 		case err != nil && (nearest == nil || w.nearer(nearest)):
@@ -130,7 +132,10 @@ func (s *script) bestReading() (Reading, error) {
 	if best == nil {
 		return Reading{}, s.report(fault)
 	}
-	reading := Reading{Composition: best.composition, Title: titleFor(s.methods, s.spliced), Backstroke: s.start.backstroke, How: slices.Concat(s.notes, best.how)}
+	reading := Reading{Composition: best.composition, Title: titleFor(s.methods, s.spliced), How: slices.Concat(s.notes, best.how)}
+	if s.start.backstroke {
+		reading.GoAt = ringing.Backstroke
+	}
 	if s.spliced {
 		reading.Codes = s.codes
 	}
@@ -188,7 +193,7 @@ func (w *walker) judge(rivals bool) (merit, error) {
 		return round, nil
 	}
 	w.spend(changes)
-	if proof, err := ringing.Prove(context.Background(), touch); err == nil && proof.True {
+	if proof, err := ringing.Prove(w.ctx, touch); err == nil && proof.True {
 		return roundAndTrue, nil
 	}
 	return round, nil

@@ -14,14 +14,14 @@ import (
 )
 
 // checkAlike reports whether package ringing's plain parser reads a calling, which must then keep its leads.
-func checkAlike(t *testing.T, text string, c calling.Context) bool {
+func checkAlike(t *testing.T, text string, c calling.Options) bool {
 	t.Helper()
 	want, err := ringing.Composition{Methods: c.Methods, Offset: c.Offset}.ParseCalling(text, c.Observe)
 	if err != nil {
 		return false
 	}
 	c.Style = calling.ByPositions
-	got, err := calling.Read(text, c)
+	got, err := calling.Read(t.Context(), text, c)
 	if err != nil || !slices.Equal(got.Composition.Leads, want) {
 		t.Errorf("%s from %d, %q: %v\n got %s\nwant %s", c.Methods[0].Title, c.Offset, text, err, ringing.SpellLeads(got.Composition.Leads), ringing.SpellLeads(want))
 	}
@@ -56,7 +56,7 @@ func TestPlainCallingsKeepTheirLeads(t *testing.T) {
 	read := 0
 	for _, title := range []string{"cambridge major", "bristol major", "bob minor", "bob doubles", "kent major", "grandsire triples", "stedman caters", "bob triples"} {
 		for i := 0; i < 300 && !t.Failed(); i++ {
-			c := contextOf(t, title)
+			c := optionsFor(t, title)
 			c.Offset, c.Observe = []int{0, 0, 0, 2}[random.IntN(4)], []ringing.Bell{0, 0, 0, 4}[random.IntN(4)]
 			text := fmt.Sprintf(pick("%s", "3(%s)", "(%s)x2", "2*(%s)"), []func() string{byPositions, byNumbers}[i%2]())
 			if i%5 == 0 {
@@ -88,7 +88,7 @@ func corpus(t *testing.T, name string) (lines [][]string) {
 
 func TestPublishedCallingsKeepTheirLeads(t *testing.T) {
 	for _, line := range corpus(t, "touches.tsv") {
-		if m, err := library.Find(line[1], 0); err == nil && line[2] != "" && !checkAlike(t, line[2], calling.Context{Methods: []ringing.Method{m}}) {
+		if m, err := library.Find(line[1], 0); err == nil && line[2] != "" && !checkAlike(t, line[2], calling.Options{Methods: []ringing.Method{m}}) {
 			t.Errorf("%s is not read", line[2])
 		}
 	}
@@ -106,7 +106,7 @@ func TestMonumentsCallings(t *testing.T) {
 			text += "\nFar calls"
 		}
 		page := fmt.Sprintf("%s %s\n%s", length, title, text)
-		if got := outcome(t, page, contextOf(t, "")); !strings.HasPrefix(got, length+" true") {
+		if got := outcome(t, page, optionsFor(t, "")); !strings.HasPrefix(got, length+" true") {
 			t.Errorf("%q: %s", page, got)
 		}
 	}

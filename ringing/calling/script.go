@@ -22,7 +22,7 @@ type script struct {
 	codes      []string       // of each method; empty for one that has none
 	named      map[string]int // the index of each method that has been looked up; -1 if it was not found
 	spliced    bool
-	codesGiven bool // by the context
+	codesGiven bool // by the options
 
 	// These are kept, since they are slow to work out.
 	inSixes, isStedman, byNumbers bool
@@ -47,34 +47,34 @@ type script struct {
 
 var errTooLong = errors.New("a touch is limited to 50,000,000 rows: call a shorter one")
 
-func newScript(p *page, c Context) (*script, error) {
+func newScript(p *page, o Options) (*script, error) {
 	s := &script{
-		page: p, style: c.Style, find: c.Find,
+		page: p, style: o.Style, find: o.Find,
 		named: map[string]int{}, places: map[placeKey]ringing.Place{}, blocks: map[string]*block{}, cellMeanings: map[string]span{},
 	}
-	s.startsElsewhere = c.First != nil || c.Offset != 0 || p.start.at != span{}
-	for _, stage := range []func(Context) error{s.settleMethods, s.define, s.parseBody, s.settleCalls, s.settleStart, s.settleObserve} {
-		if err := stage(c); err != nil {
+	s.startsElsewhere = o.First != nil || o.Offset != 0 || p.start.at != span{}
+	for _, stage := range []func(Options) error{s.settleMethods, s.define, s.parseBody, s.settleCalls, s.settleStart, s.settleObserve} {
+		if err := stage(o); err != nil {
 			return nil, p.report(err)
 		}
 	}
 	return s, nil
 }
 
-func (s *script) settleObserve(c Context) error {
+func (s *script) settleObserve(o Options) error {
 	m := s.methods[0]
-	s.observed = cmp.Or(c.Observe, s.givenBell, m.Tenor())
+	s.observed = cmp.Or(o.Observe, s.givenBell, m.Tenor())
 	if s.observed <= m.Stage().Tenor() {
 		return nil
 	}
 	err := fmt.Errorf("%s has no bell %d to observe", m.Title, s.observed)
-	if c.Observe == 0 {
+	if o.Observe == 0 {
 		return s.observedAt.blame(err)
 	}
 	return err
 }
 
-func (s *script) parseBody(Context) error {
+func (s *script) parseBody(Options) error {
 	for _, section := range s.sections {
 		if err := s.parseSection(section); err != nil {
 			return err

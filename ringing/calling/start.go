@@ -69,8 +69,8 @@ func (p *page) takeStart(clause span) (bool, error) {
 // snapOffset is how far into the lead the treble's backstroke snap comes.
 const snapOffset = 2
 
-// settleStart takes the start from the context, or else from the page.
-func (s *script) settleStart(c Context) error {
+// settleStart takes the start from the options, or else from the page.
+func (s *script) settleStart(o Options) error {
 	m, start := s.methods[0], s.page.start
 	if start.inSix {
 		if !m.InSixes() || start.row < 1 || start.row > 6 {
@@ -84,7 +84,7 @@ func (s *script) settleStart(c Context) error {
 			start.offset = (start.offset + 6) % 12
 		}
 	}
-	s.first, s.offset, s.offsetInText = c.First, cmp.Or(c.Offset, start.offset), c.Offset == 0
+	s.first, s.offset, s.offsetInText = o.First, cmp.Or(o.Offset, start.offset), o.Offset == 0
 	var err error
 	switch head := s.sections[0].head; {
 	case s.first != nil:

@@ -1,6 +1,7 @@
 package calling
 
 import (
+	"context"
 	"fmt"
 
 	"lookto/ringing"
@@ -8,6 +9,7 @@ import (
 
 // A walker turns a script into leads, in one reading.
 type walker struct {
+	ctx context.Context
 	*script
 	*attempt
 	position
@@ -80,9 +82,17 @@ func (w *walker) walk(steps []step) error {
 	return nil
 }
 
-func (w *walker) follow(s *step) error {
+// afford says why the walk may not take one more step or lead. Only a trial is charged for it.
+func (w *walker) afford() error {
 	if w.trying > 0 && !w.spend(1) {
-		return s.at.blame(errTooManyWays)
+		return errTooManyWays
+	}
+	return w.ctx.Err()
+}
+
+func (w *walker) follow(s *step) error {
+	if err := w.afford(); err != nil {
+		return s.at.blame(err)
 	}
 	switch s.kind {
 	case aCall:
@@ -199,8 +209,8 @@ func (w *walker) ring(lead ringing.Lead) error {
 	if err != nil {
 		return err
 	}
-	if w.trying > 0 && !w.spend(1) {
-		return errTooManyWays
+	if err := w.afford(); err != nil {
+		return err
 	}
 	w.passHome()
 	w.before, w.pricker, w.lead = w.pricker, after, lead

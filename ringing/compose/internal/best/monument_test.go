@@ -101,7 +101,7 @@ func (r record) problem() wish.Problem {
 // monuments returns the judgment of Monument's calling.
 func (r record) monuments(t testing.TB) wish.Judged {
 	p := r.problem()
-	about := calling.Context{Methods: p.Methods}
+	about := calling.Options{Methods: p.Methods}
 	if len(p.Methods) > 1 {
 		codes := map[string]string{"Cornwall": "W", "Lessness": "E"}
 		for _, m := range p.Methods {
@@ -112,7 +112,7 @@ func (r record) monuments(t testing.TB) wish.Judged {
 	if r.parts > 1 {
 		text = fmt.Sprintf("%d(%s)", r.parts, text)
 	}
-	reading, err := calling.Read(text, about)
+	reading, err := calling.Read(t.Context(), text, about)
 	if err != nil {
 		t.Fatal(err)
 	}
