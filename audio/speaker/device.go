@@ -25,7 +25,7 @@ type device interface {
 	close()
 }
 
-// An opener looks for a device, and gives it a buffer of some length, or [Automatic].
+// An opener looks for a device, and gives it a buffer of some length, or [AutoBuffer].
 type opener func(buffer time.Duration) (device, error)
 
 // A fault puts a driver's error into plain words, and keeps it for errors.Is.

@@ -36,7 +36,7 @@ func TestFailedDeviceIsReplaced(t *testing.T) {
 func TestDeviceThatAppearsLateIsFoundEvenAtRest(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		d := &fakeDevice{failure: io.EOF}
-		s := start(new(counter), d.open, Automatic)
+		s := start(new(counter), d.open, AutoBuffer)
 		defer s.Close()
 		wait(time.Second)
 		expectHeard(t, s, time.Second, 0)
@@ -59,7 +59,7 @@ func TestDeviceThatAnswersTooLateIsClosed(t *testing.T) {
 		s := start(new(counter), func(time.Duration) (device, error) {
 			time.Sleep(2 * openTimeout)
 			return d, nil
-		}, Automatic)
+		}, AutoBuffer)
 		s.Close()
 		wait(openTimeout)
 		if s.Err() != errNoAnswer || !d.shut.Load() {
@@ -71,7 +71,7 @@ func TestDeviceThatAnswersTooLateIsClosed(t *testing.T) {
 func TestClockAllowsForTheSixBuffersOfWinMM(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		d := new(fakeDevice)
-		s := start(new(counter), d.open, Automatic)
+		s := start(new(counter), d.open, AutoBuffer)
 		defer s.Close()
 		d.take(0)
 		for range 6 {

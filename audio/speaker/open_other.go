@@ -11,7 +11,7 @@ import (
 const macBuffer = 128 * time.Millisecond
 
 func openDevice(buffer time.Duration) (device, error) {
-	if buffer == Automatic && runtime.GOOS == "darwin" {
+	if buffer == AutoBuffer && runtime.GOOS == "darwin" {
 		buffer = macBuffer
 	}
 	d, err := openOto(buffer)

@@ -20,11 +20,11 @@ const (
 
 // The buffer is what a clip waits behind. A longer one is safer from gaps.
 const (
-	// Automatic is the shortest buffer that suits the system. With PulseAudio or
+	// AutoBuffer is the shortest buffer that suits the system. With PulseAudio or
 	// PipeWire it grows after a gap, and shrinks again after a long calm.
-	Automatic time.Duration = 0
-	MinBuffer               = 16 * time.Millisecond
-	MaxBuffer               = 256 * time.Millisecond
+	AutoBuffer time.Duration = 0
+	MinBuffer                = 16 * time.Millisecond
+	MaxBuffer                = 256 * time.Millisecond
 )
 
 // A Source is pulled for sound, about a tenth of a second before it is heard,
@@ -63,7 +63,7 @@ type Speaker struct {
 // the process writes to standard error during the first call is lost, with the
 // drivers' chatter.
 func Open(src Source) (*Speaker, error) {
-	s := newSpeaker(src, openDevice, Automatic)
+	s := newSpeaker(src, openDevice, AutoBuffer)
 	if err := s.connect(); err != nil {
 		return nil, err
 	}
@@ -89,7 +89,7 @@ func start(src Source, open opener, buffer time.Duration) *Speaker {
 
 // Silent returns a Speaker with no device, which pulls src by the wall clock.
 func Silent(src Source) *Speaker {
-	s := newSpeaker(src, nil, Automatic)
+	s := newSpeaker(src, nil, AutoBuffer)
 	s.keepers.Go(s.keepTime)
 	return s
 }
@@ -101,11 +101,11 @@ func newSpeaker(src Source, open opener, buffer time.Duration) *Speaker {
 	return s
 }
 
-// SetBuffer sets the buffer to [Automatic], or to the nearest length from
+// SetBuffer sets the buffer to [AutoBuffer], or to the nearest length from
 // [MinBuffer] to [MaxBuffer]. Only PulseAudio and PipeWire allow it to alter:
 // elsewhere a process keeps the buffer that its first device was opened with.
 func (s *Speaker) SetBuffer(buffer time.Duration) {
-	if buffer != Automatic {
+	if buffer != AutoBuffer {
 		buffer = min(max(buffer, MinBuffer), MaxBuffer)
 	}
 	s.mu.Lock()

@@ -83,7 +83,7 @@ func wait(d time.Duration) {
 func onDevice(t *testing.T, test func(*testing.T, *Speaker, *fakeDevice)) {
 	synctest.Test(t, func(t *testing.T) {
 		d := new(fakeDevice)
-		s := start(new(counter), d.open, Automatic)
+		s := start(new(counter), d.open, AutoBuffer)
 		defer s.Close()
 		d.take(0)
 		d.take(deviceBuffer)

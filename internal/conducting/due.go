@@ -30,10 +30,10 @@ func duesOf(rows []band.Row) (dues []due) {
 			}
 		}
 		if change == 1 && i > 0 {
-			add(band.Go, band.Warning)
+			add(band.Go, band.WarningRows)
 		}
-		add(string(row.Mark.Call), band.Warning)
-		add(row.Mark.Method, band.Warning)
+		add(string(row.Mark.Call), band.WarningRows)
+		add(row.Mark.Method, band.WarningRows)
 		if i+1 < len(rows) && endsAt(row, rows[i+1]) {
 			add(band.ThatsAll, 1)
 		}

@@ -67,7 +67,9 @@ func Judge(rows []band.Row, calls []Call, now float64) (verdicts []Verdict) {
 		}
 	}
 	for _, call := range others {
-		mistaken := func(d due) bool { return d.sort() == (due{word: call.Word}).sort() && d.distance(call) <= band.Warning }
+		mistaken := func(d due) bool {
+			return d.sort() == (due{word: call.Word}).sort() && d.distance(call) <= band.WarningRows
+		}
 		if !answer(call, mistaken) && !isCutOff(rows, call) {
 			verdicts = append(verdicts, Verdict{Wrong, band.Number(call.At), call.At, quoted(call.Word) + " was not due"})
 		}
@@ -84,7 +86,7 @@ func Judge(rows []band.Row, calls []Call, now float64) (verdicts []Verdict) {
 // isCutOff reports whether the bells stood too soon after a call to tell if it was due.
 func isCutOff(rows []band.Row, call Call) bool {
 	last := rows[len(rows)-1]
-	return last.Part != band.Closing && call.At > float64(last.Number-band.Warning)
+	return last.Part != band.Closing && call.At > float64(last.Number-band.WarningRows)
 }
 
 // sort is the same for calls that might be mistaken for each other: a bob and a single, or two methods.

@@ -83,7 +83,7 @@ func (d Drill) isAbout(p work.Piece, lead int) bool {
 func (d Drill) span(p work.Piece) (from, to int, name string) {
 	switch {
 	case p.Call != "":
-		return min(p.From, p.CallRow-band.Warning), p.To, atCall(p)
+		return min(p.From, p.CallRow-band.WarningRows), p.To, atCall(p)
 	case p.Within != "" && d.Work != p.Name:
 		return p.WithinFrom, p.WithinTo, p.Within
 	}

@@ -35,11 +35,11 @@ func (b *Band) announce(row Number, words ...string) {
 // stroke that leaves a full row of warning. It does nothing while they are being rung.
 func (b *Band) Go() {
 	c, begun := b.conductor, b.begun()
-	begin := max(begun, c.first) + Warning
+	begin := max(begun, c.first) + WarningRows
 	begin += (begin - c.first - c.plan.opening()) & 1
 	if opening, closing := begin < c.begin, begun >= c.end; (opening || closing) && begun < c.last {
 		c.start(begin)
-		b.announce(begin-Warning, c.goWords()...)
+		b.announce(begin-WarningRows, c.goWords()...)
 	}
 }
 
@@ -96,6 +96,6 @@ func (b *Band) Call(e ringing.Ending) bool {
 	}
 	c.rows = c.rows.of(sequence)
 	row := c.begin + Number(new(big.Int).Sub(at, c.rows.origin).Int64())
-	b.announce(row-Warning-Number(c.plan.Early), string(e.Call()))
+	b.announce(row-WarningRows-Number(c.plan.Early), string(e.Call()))
 	return true
 }

@@ -15,8 +15,8 @@ const (
 	Stand    = "Stand"
 )
 
-// Warning is how many rows a call comes before the first row that it alters.
-const Warning = 2
+// WarningRows is how many rows a call comes before the first row that it alters.
+const WarningRows = 2
 
 // A Conductor knows what each row is, and what is said at it.
 type Conductor struct {
@@ -139,12 +139,12 @@ func (c *Conductor) goWords() []string {
 
 func (c *Conductor) says(n Number) []string {
 	words := c.restWords(n)
-	if n == c.begin-Warning && n >= c.first && c.begin <= min(c.last, c.end) {
+	if n == c.begin-WarningRows && n >= c.first && c.begin <= min(c.last, c.end) {
 		words = c.goWords()
 	}
 	// Calls that are made early for a learner all come at the start, if they would be before it.
-	ahead := n + Warning + Number(c.plan.Early)
-	for row := ahead; row == ahead || n == c.first && row >= n+Warning; row-- {
+	ahead := n + WarningRows + Number(c.plan.Early)
+	for row := ahead; row == ahead || n == c.first && row >= n+WarningRows; row-- {
 		if line, part, ok := c.line(row); ok && part == Changes {
 			words = appendCalls(words, line.mark)
 		}

@@ -24,9 +24,9 @@ func (c *Conductor) rests(n Number) bool {
 
 // restWords returns what is said at row n about a rest that is soon to begin or end.
 func (c *Conductor) restWords(n Number) []string {
-	before, after := c.rests(n+Warning-1), c.rests(n+Warning)
+	before, after := c.rests(n+WarningRows-1), c.rests(n+WarningRows)
 	switch {
-	case before == after || n+Warning >= min(c.end, c.last):
+	case before == after || n+WarningRows >= min(c.end, c.last):
 		return nil
 	case after:
 		return []string{ThatsAll}

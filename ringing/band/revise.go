@@ -24,6 +24,6 @@ func (b *Band) Revise(revise Revision) {
 	c.rows = c.rows.of(revised)
 	row := c.begin + Number(new(big.Int).Sub(at, c.rows.origin).Int64())
 	if line, _, ok := c.line(row); ok {
-		b.announce(row-Warning-Number(c.plan.Early), appendCalls(nil, line.mark)...)
+		b.announce(row-WarningRows-Number(c.plan.Early), appendCalls(nil, line.mark)...)
 	}
 }

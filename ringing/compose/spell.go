@@ -12,7 +12,8 @@ import (
 // parts as repeats. For spliced, see [Result.SplicedLeads].
 func (r Result) Leads() string { return r.SplicedLeads(nil) }
 
-// SplicedLeads is [Result.Leads] with a code for each method, as [ringing.Composition.ParseSpliced] reads it.
+// SplicedLeads is [Result.Leads] with a code for each method, as package calling reads it.
+// If each code is one capital, [ringing.Composition.ParseSpliced] reads it too.
 func (r Result) SplicedLeads(codes []string) string {
 	var text []string
 	for _, b := range r.blocks {

@@ -58,10 +58,12 @@ type Splice uint8
 
 // The places where the method may change.
 const (
-	AtLeads   = Splice(wish.Leads)
-	AtCalls   = Splice(wish.Calls)
-	AtExtents = Splice(wish.Extents)
+	AtLeads   Splice = iota // at any lead end
+	AtCalls                 // only at one that has a call
+	AtExtents               // only between whole extents
 )
+
+var splices = [...]wish.Splice{AtLeads: wish.Leads, AtCalls: wish.Calls, AtExtents: wish.Extents}
 
 // A CallCost is what each call takes from the music. Any further call costs as a single does.
 type CallCost struct{ Bob, Single float64 }
@@ -96,7 +98,7 @@ func (w Wishes) problem() (p wish.Problem, err error) {
 		First: w.First, Offset: w.Offset, AnyOffset: w.AnyOffset, GoAt: w.GoAt,
 		BobsOnly: w.BobsOnly == Required, TenorsTogether: w.TenorsTogether == Required, Fixed: w.Fixed, Coursing: w.Coursing,
 		MinParts: w.MinParts, MaxParts: w.MaxParts, PartHead: w.PartHead, Cyclic: w.Cyclic,
-		Splice: wish.Splice(w.Splice), AllTheWork: w.AllTheWork, MinEach: w.MinEach, MaxEach: w.MaxEach,
+		Splice: splices[w.Splice], AllTheWork: w.AllTheWork, MinEach: w.MinEach, MaxEach: w.MaxEach,
 		CallCost: cost.of, Seed: w.Seed, Top: max(1, w.Top), Longer: w.Longer,
 	}
 	terms := w.Music

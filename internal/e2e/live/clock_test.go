@@ -41,7 +41,7 @@ func TestTheClockStaysTrueAsTheBuffersAlter(t *testing.T) {
 	recording, err := d.Record()
 	e2e.NoError(t, err)
 	source := new(hum)
-	s := speaker.Start(source, speaker.Automatic)
+	s := speaker.Start(source, speaker.AutoBuffer)
 	defer s.Close()
 
 	// A recording can only lag, so on a busy machine it is enough that the two come to agree.

@@ -57,7 +57,7 @@ func (l *Live) From(i *big.Int) iter.Seq2[ringing.Row, ringing.Mark] {
 // either order, or else the first is called down to follow the second. Its errors are for the user.
 func (l *Live) Called(now int, first, second ringing.Bell) (*Live, Swap, error) {
 	next := (now + 1) | 1 // odd rows are handstrokes
-	latest, swap := Swap{row: l.conductor.First}, Swap{At: (now + band.Warning) | 1}
+	latest, swap := Swap{row: l.conductor.First}, Swap{At: (now + band.WarningRows) | 1}
 	if len(l.swaps) > 0 {
 		latest = l.swaps[len(l.swaps)-1]
 	}

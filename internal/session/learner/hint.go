@@ -28,7 +28,7 @@ func (r *Run) Hint(hand int) hint.Hint { return r.hints[hand].Hint }
 
 func (r *Run) updateHint(hand int, bell ringing.Bell) {
 	v := r.view
-	m := hint.Moment{Bell: bell, Rows: v.Rows, Next: r.NextRow(bell), Spoken: v.Current + band.Warning + v.Part.Early}
+	m := hint.Moment{Bell: bell, Rows: v.Rows, Next: r.NextRow(bell), Spoken: v.Current + band.WarningRows + v.Part.Early}
 	if v.Part.Conducts {
 		m.Spoken-- // or the card would prompt a call that is theirs to make
 	}

@@ -142,10 +142,10 @@ func TestSplicedAtRandom(t *testing.T) {
 		ringTo(u, row)
 		v := u.View()
 		notes := strings.Join(u.Learner.Run.Hint(0).Notes, " ")
-		if next := v.Rows[v.Current+band.Warning+1].Mark.Method; next != "" && strings.Contains(notes, next) {
+		if next := v.Rows[v.Current+band.WarningRows+1].Mark.Method; next != "" && strings.Contains(notes, next) {
 			t.Errorf("row %d: the card says %q before %s is called", row, notes, next)
 		}
-		if next := v.Rows[v.Current+band.Warning].Mark.Method; next != "" && slices.Contains(v.Row().Says, next) {
+		if next := v.Rows[v.Current+band.WarningRows].Mark.Method; next != "" && slices.Contains(v.Row().Says, next) {
 			called++
 		}
 	}
