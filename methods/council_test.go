@@ -3,13 +3,11 @@ package methods
 import (
 	"archive/zip"
 	"encoding/xml"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
-	"sync"
 	"testing"
 
+	"lookto/internal/corpus"
 	"lookto/ringing"
 )
 
@@ -52,8 +50,8 @@ func (s councilSet) class() string {
 }
 
 // decodeCouncil does not go through Read, which keeps none of the answers.
-var decodeCouncil = sync.OnceValues(func() (all []councilMethod, err error) {
-	archive, err := zip.OpenReader(filepath.Join(os.Getenv("LOOKTO_CORPUS"), "methods", "CCCBR_methods.xml.zip"))
+func decodeCouncil(path string) (all []councilMethod, err error) {
+	archive, err := zip.OpenReader(path)
 	if err != nil {
 		return nil, err
 	}
@@ -72,18 +70,21 @@ var decodeCouncil = sync.OnceValues(func() (all []councilMethod, err error) {
 		}
 	}
 	return all, err
-})
+}
+
+// decoded is kept between tests, since it is slow to read.
+var decoded []councilMethod
 
 func councilMethods(tb testing.TB) []councilMethod {
 	tb.Helper()
-	if os.Getenv("LOOKTO_CORPUS") == "" {
-		tb.Skip("LOOKTO_CORPUS does not name the folder of public data")
+	if decoded == nil {
+		all, err := decodeCouncil(corpus.Path(tb, corpus.Council))
+		if err != nil || len(all) != 23_819 {
+			tb.Fatalf("read %d methods: %v", len(all), err)
+		}
+		decoded = all
 	}
-	all, err := decodeCouncil()
-	if err != nil || len(all) != 23_819 {
-		tb.Fatalf("read %d methods: %v", len(all), err)
-	}
-	return all
+	return decoded
 }
 
 func wholeLibrary(tb testing.TB) *Library {

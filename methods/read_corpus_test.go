@@ -2,19 +2,16 @@ package methods
 
 import (
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+
+	"lookto/internal/corpus"
 )
 
 func readFromCorpus(t *testing.T, name string) Collection {
 	t.Helper()
-	corpus := os.Getenv("LOOKTO_CORPUS")
-	if corpus == "" {
-		t.Skip("LOOKTO_CORPUS does not name the Council's collections")
-	}
-	file, err := os.Open(filepath.Join(corpus, "methods", name))
+	file, err := os.Open(corpus.Path(t, "methods", name))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"lookto/internal/corpus"
 	"lookto/internal/store"
 	"lookto/methods"
 )
@@ -130,11 +131,7 @@ func TestStalledDownloadEnds(t *testing.T) {
 }
 
 func BenchmarkImportWholeLibrary(b *testing.B) {
-	corpus := os.Getenv("LOOKTO_CORPUS")
-	if corpus == "" {
-		b.Skip("LOOKTO_CORPUS does not name the Council's collection")
-	}
-	paths := []string{filepath.Join(corpus, "methods", "CCCBR_methods.xml.zip")}
+	paths := []string{corpus.Path(b, corpus.Council)}
 	for b.Loop() {
 		if _, err := Import(b.Context(), store.At(b.TempDir()), paths, 0); err != nil {
 			b.Fatal(err)

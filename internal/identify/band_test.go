@@ -3,12 +3,11 @@ package identify_test
 import (
 	"math/rand/v2"
 	"os"
-	"path/filepath"
 	"slices"
-	"sync"
 	"testing"
 	"time"
 
+	"lookto/internal/corpus"
 	"lookto/internal/identify"
 	"lookto/internal/what"
 	"lookto/methods"
@@ -29,25 +28,24 @@ type band struct {
 
 func builtIn() *identify.Index { return identify.NewIndex(methods.BuiltIn()) }
 
-var readCouncil = sync.OnceValues(func() (*methods.Library, error) {
-	f, err := os.Open(filepath.Join(os.Getenv("LOOKTO_CORPUS"), "methods", "CCCBR_methods.xml.zip"))
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	c, err := methods.Read(f, f.Name(), 0)
-	return methods.BuiltIn().Merge(c), err
-})
+// wholeLibrary is kept between tests, since it is slow to read.
+var wholeLibrary *methods.Library
 
 func council(t testing.TB) *methods.Library {
-	if os.Getenv("LOOKTO_CORPUS") == "" {
-		t.Skip("LOOKTO_CORPUS does not name the folder of published methods")
+	if wholeLibrary != nil {
+		return wholeLibrary
 	}
-	library, err := readCouncil()
+	f, err := os.Open(corpus.Path(t, corpus.Council))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return library
+	defer f.Close()
+	c, err := methods.Read(f, f.Name(), 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	wholeLibrary = methods.BuiltIn().Merge(c)
+	return wholeLibrary
 }
 
 func ring(t testing.TB, shelf what.Shelf, spec what.Spec) *band {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"lookto/internal/corpus"
 	"lookto/internal/identify"
 	"lookto/internal/slow"
 	"lookto/internal/what"
@@ -149,7 +150,7 @@ func TestRealBands(t *testing.T) {
 		{"st-pauls-2009/team2.txt", "Stedman Cinques", 1, 249}, // which lost its way, and picked it up
 		{"hawkear/blows.csv", "Stedman Cinques", 1, 269},
 	} {
-		files, _ := filepath.Glob(filepath.Join(os.Getenv("LOOKTO_CORPUS"), "striking", contest.files))
+		files, _ := filepath.Glob(corpus.Path(t, "striking", contest.files))
 		if len(files) != contest.bands {
 			t.Errorf("%s is %d files", contest.files, len(files))
 		}

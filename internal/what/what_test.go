@@ -5,10 +5,10 @@ import (
 	"encoding/csv"
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
+	"lookto/internal/corpus"
 	"lookto/methods"
 	"lookto/ringing"
 )
@@ -32,15 +32,8 @@ func proved(t *testing.T, spec Spec, library *methods.Library) string {
 	return fmt.Sprint(p.Changes, p.Distinct, p.True, p.Round())
 }
 
-func corpus(t *testing.T, path string) string {
-	if os.Getenv("LOOKTO_CORPUS") == "" {
-		t.Skip("LOOKTO_CORPUS does not name the corpus")
-	}
-	return filepath.Join(os.Getenv("LOOKTO_CORPUS"), path)
-}
-
 func TestCorpusOfTouches(t *testing.T) {
-	text, err := os.ReadFile(corpus(t, "compositions/touches.tsv"))
+	text, err := os.ReadFile(corpus.Path(t, "compositions/touches.tsv"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -76,7 +69,7 @@ func TestCorpusOfRows(t *testing.T) {
 		"sixty-on-thirds": "66 63 false true",
 		"stedman-5040":    "5040 5040 true true",
 	} {
-		if got := proved(t, Spec{What: corpus(t, "compositions/rows/"+name+".txt")}, nil); got != want {
+		if got := proved(t, Spec{What: corpus.Path(t, "compositions/rows/"+name+".txt")}, nil); got != want {
 			t.Errorf("%s is %s, want %s", name, got, want)
 		}
 	}

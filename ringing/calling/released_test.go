@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
+	"lookto/internal/corpus"
 	"lookto/ringing"
 	"lookto/ringing/calling"
 )
@@ -72,11 +72,8 @@ func TestPlainCallingsKeepTheirLeads(t *testing.T) {
 	}
 }
 
-func corpus(t *testing.T, name string) (lines [][]string) {
-	if os.Getenv("LOOKTO_CORPUS") == "" {
-		t.Skip("LOOKTO_CORPUS is not set")
-	}
-	text, err := os.ReadFile(filepath.Join(os.Getenv("LOOKTO_CORPUS"), "compositions", name))
+func table(t *testing.T, name string) (lines [][]string) {
+	text, err := os.ReadFile(corpus.Path(t, "compositions", name))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -87,7 +84,7 @@ func corpus(t *testing.T, name string) (lines [][]string) {
 }
 
 func TestPublishedCallingsKeepTheirLeads(t *testing.T) {
-	for _, line := range corpus(t, "touches.tsv") {
+	for _, line := range table(t, "touches.tsv") {
 		if m, err := library.Find(line[1], 0); err == nil && line[2] != "" && !checkAlike(t, line[2], calling.Options{Methods: []ringing.Method{m}}) {
 			t.Errorf("%s is not read", line[2])
 		}
@@ -95,7 +92,7 @@ func TestPublishedCallingsKeepTheirLeads(t *testing.T) {
 }
 
 func TestMonumentsCallings(t *testing.T) {
-	for _, line := range corpus(t, "monument-best.tsv") {
+	for _, line := range table(t, "monument-best.tsv") {
 		title, length, text := line[0], line[6], line[9]
 		switch {
 		case text == "" || strings.Contains(title, "Bastow"): // which is given by its notation

@@ -4,12 +4,12 @@ import (
 	"context"
 	"math/rand/v2"
 	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"testing"
 	"time"
 
+	"lookto/internal/corpus"
 	"lookto/methods"
 	"lookto/ringing"
 	"lookto/ringing/compose"
@@ -75,10 +75,7 @@ func matching(entries []methods.Entry, pattern string) []methods.Entry {
 }
 
 func sample(b *testing.B) []methods.Entry {
-	if os.Getenv("LOOKTO_CORPUS") == "" {
-		b.Skip("LOOKTO_CORPUS does not name the corpus")
-	}
-	file, err := os.Open(filepath.Join(os.Getenv("LOOKTO_CORPUS"), "methods", "CCCBR_methods.xml.zip"))
+	file, err := os.Open(corpus.Path(b, corpus.Council))
 	if err != nil {
 		b.Fatal(err)
 	}

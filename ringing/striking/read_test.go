@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"lookto/internal/corpus"
 	"lookto/ringing"
 	"lookto/ringing/striking"
 )
@@ -81,10 +82,7 @@ func TestReadWhatIsWritten(t *testing.T) {
 }
 
 func TestRealBands(t *testing.T) {
-	corpus := os.Getenv("LOOKTO_CORPUS")
-	if corpus == "" {
-		t.Skip("LOOKTO_CORPUS does not name the public data")
-	}
+	folder := corpus.Path(t)
 	scoreFile := func(t *testing.T, path string) striking.Report {
 		text, err := os.ReadFile(path)
 		if err != nil {
@@ -100,9 +98,9 @@ func TestRealBands(t *testing.T) {
 		}
 		return r
 	}
-	paths, _ := filepath.Glob(filepath.Join(corpus, "striking", "*", "team*.txt"))
-	for _, path := range append(paths, filepath.Join(corpus, "striking", "hawkear", "blows.csv")) {
-		t.Run(strings.TrimPrefix(path, corpus), func(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join(folder, "striking", "*", "team*.txt"))
+	for _, path := range append(paths, filepath.Join(folder, "striking", "hawkear", "blows.csv")) {
+		t.Run(strings.TrimPrefix(path, folder), func(t *testing.T) {
 			r := scoreFile(t, path)
 			near(t, "bells", len(r.Bells), 12, 0)
 			near(t, "RMS", r.RMS, 42*ms, 18*ms)
@@ -113,7 +111,7 @@ func TestRealBands(t *testing.T) {
 	}
 
 	const byCAS = 31891 * time.Microsecond
-	r := scoreFile(t, filepath.Join(corpus, "striking", "st-magnus-2010", "team7.txt"))
+	r := scoreFile(t, filepath.Join(folder, "striking", "st-magnus-2010", "team7.txt"))
 	near(t, "team 7's RMS", r.RMS, byCAS, byCAS/10)
 	latest := slices.MaxFunc(r.Bells, func(a, b striking.BellReport) int { return cmp.Compare(a.Mean, b.Mean) })
 	near(t, "team 7's latest bell", int(latest.Bell), 3, 0)

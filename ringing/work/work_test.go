@@ -5,10 +5,10 @@ import (
 	"iter"
 	"math/big"
 	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 
+	"lookto/internal/corpus"
 	"lookto/internal/slow"
 	"lookto/methods"
 	"lookto/ringing"
@@ -196,10 +196,7 @@ func TestAHugeOrderIsNamedAnywhere(t *testing.T) {
 
 func TestEveryMethodOfTheCouncilsIsNamedThroughout(t *testing.T) {
 	slow.Test(t)
-	if os.Getenv("LOOKTO_CORPUS") == "" {
-		t.Skip("LOOKTO_CORPUS does not name the folder of public data")
-	}
-	file, err := os.Open(filepath.Join(os.Getenv("LOOKTO_CORPUS"), "methods", "CCCBR_methods.xml.zip"))
+	file, err := os.Open(corpus.Path(t, corpus.Council))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -2,12 +2,15 @@ package commands
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
+
+	"lookto/internal/corpus"
 )
 
 // TestCompositions proves each line of cases.tsv, whose arguments are as a shell takes them.
@@ -26,10 +29,7 @@ func TestCompositions(t *testing.T) {
 		t.Run(args, func(t *testing.T) {
 			script := "lookto prove --json " + args
 			if strings.Contains(point, "whole library") {
-				if os.Getenv("LOOKTO_CORPUS") == "" {
-					t.Skip("LOOKTO_CORPUS is not set")
-				}
-				script = `lookto methods import "$LOOKTO_CORPUS"/methods/microsiril/S8 >&2; ` + script
+				script = fmt.Sprintf("lookto methods import %q >&2; ", corpus.Path(t, "methods/microsiril/S8")) + script
 			}
 			var complaints strings.Builder
 			cmd := exec.Command("sh", "-c", script)

@@ -12,7 +12,7 @@ import (
 const module = "lookto/"
 
 // forTests are the packages that only tests use.
-const forTests = "internal/e2e/... internal/slow .../*test"
+const forTests = "internal/e2e/... internal/slow internal/corpus .../*test"
 
 // A file is one of the program's source files.
 type file struct {

@@ -13,6 +13,7 @@ import (
 	"testing"
 	"time"
 
+	"lookto/internal/corpus"
 	"lookto/internal/e2e"
 	"lookto/internal/e2e/desktop"
 )
@@ -37,11 +38,8 @@ var peal = []string{"Yorkshire Surprise Major", "--calling", "3(W3H W3H B2H)"}
 // BenchmarkProveByTitle times the proof of a peal, with the whole library
 // imported, by turns with the least that lookto can be asked to do.
 func BenchmarkProveByTitle(b *testing.B) {
-	if os.Getenv("LOOKTO_CORPUS") == "" {
-		b.Skip("LOOKTO_CORPUS does not name the corpus")
-	}
 	b.Setenv("LOOKTO_HOME", b.TempDir())
-	ourJob(b, "methods", "import", filepath.Join(os.Getenv("LOOKTO_CORPUS"), "methods", "CCCBR_methods.xml.zip")).run(b, nil)
+	ourJob(b, "methods", "import", corpus.Path(b, corpus.Council)).run(b, nil)
 	sideBySide(b, ourJob(b, append([]string{"prove"}, peal...)...), ourJob(b, "--version"))
 }
 

@@ -2,11 +2,10 @@ package fit
 
 import (
 	"math"
-	"os"
-	"path/filepath"
 	"testing"
 
 	"lookto/audio"
+	"lookto/internal/corpus"
 	"lookto/internal/resample"
 	"lookto/internal/slow"
 )
@@ -14,11 +13,7 @@ import (
 // realBells returns the path of one of the corpus's folders of single blows.
 func realBells(t *testing.T, name string) string {
 	slow.Test(t)
-	corpus := os.Getenv("LOOKTO_CORPUS")
-	if corpus == "" {
-		t.Skip("LOOKTO_CORPUS does not name the public data")
-	}
-	return filepath.Join(corpus, "bells", name)
+	return corpus.Path(t, "bells", name)
 }
 
 func realBlows(t *testing.T, name string) (all []likeness) {

@@ -11,6 +11,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"lookto/internal/collection"
+	"lookto/internal/corpus"
 	"lookto/internal/session"
 	"lookto/internal/what"
 	"lookto/render/internal/keymap"
@@ -72,10 +73,7 @@ func TestAFetchIsCancelled(t *testing.T) {
 
 // BenchmarkSearch times the tick in which a key is typed, with the whole library imported.
 func BenchmarkSearch(b *testing.B) {
-	zips, _ := filepath.Glob(filepath.Join(os.Getenv("LOOKTO_CORPUS"), "methods", "*.xml*"))
-	if os.Getenv("LOOKTO_CORPUS") == "" || len(zips) == 0 {
-		b.Skip("LOOKTO_CORPUS does not name the corpus")
-	}
+	zips := []string{corpus.Path(b, corpus.Council)}
 	u := shelltest.OnBells(b, 8)
 	if _, err := collection.Import(b.Context(), u.Store, zips, 0); err != nil {
 		b.Fatal(err)
