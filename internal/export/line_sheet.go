@@ -3,7 +3,6 @@ package export
 import (
 	"fmt"
 	"math/big"
-	"strconv"
 	"strings"
 
 	"lookto/internal/blueline"
@@ -63,7 +62,7 @@ func following(bells []ringing.Bell) string {
 	if len(bells) == 1 {
 		return fmt.Sprintf("the thick line is bell %d", bells[0])
 	}
-	return "bells " + words.List(numbers(bells), "and") + " each ring a different line"
+	return "bells " + words.List(words.Numerals(bells), "and") + " each ring a different line"
 }
 
 // calling returns a plain course's place bells, or how a touch is called.
@@ -79,16 +78,9 @@ func calling(piece what.Piece, c ringing.Composition, plain bool) (facts []strin
 		name = "starts "
 	}
 	for _, cycle := range c.Methods[0].PlaceBells() {
-		facts = append(facts, name+strings.Join(numbers(cycle), " "))
+		facts = append(facts, name+strings.Join(words.Numerals(cycle), " "))
 	}
 	return facts
-}
-
-func numbers[N ringing.Bell | ringing.Place](all []N) (texts []string) {
-	for _, n := range all {
-		texts = append(texts, strconv.Itoa(int(n)))
-	}
-	return texts
 }
 
 // methodFacts returns a line for each method.

@@ -9,6 +9,7 @@ import (
 
 	"lookto/internal/heard"
 	"lookto/internal/heard/heardtest"
+	"lookto/internal/identify"
 	"lookto/internal/slow"
 	"lookto/internal/what"
 	"lookto/methods"
@@ -35,7 +36,7 @@ func TestAReportKeepsToOnePage(t *testing.T) {
 		for _, stroke := range []ringing.Stroke{ringing.Handstroke, ringing.Backstroke} {
 			heardtest.Delay(touch.Rows, 3, stroke, time.Duration(80*int(stroke)-35)*time.Millisecond)
 		}
-		named, err := heard.Of(t.Context(), touch, methods.BuiltIn())
+		named, err := heard.Of(t.Context(), touch, identify.NewIndex(methods.BuiltIn()))
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -13,6 +13,7 @@ import (
 	"lookto/internal/analysis"
 	"lookto/internal/heard"
 	"lookto/internal/heard/heardtest"
+	"lookto/internal/identify"
 	"lookto/internal/what"
 	"lookto/methods"
 	"lookto/ringing"
@@ -22,7 +23,7 @@ var extent = what.Spec{What: "Plain Bob Doubles", Leads: "3(pppb)"}
 
 func of(t *testing.T, touch hear.Touch) *heard.Touch {
 	t.Helper()
-	named, err := heard.Of(t.Context(), touch, methods.BuiltIn())
+	named, err := heard.Of(t.Context(), touch, identify.NewIndex(methods.BuiltIn()))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -26,7 +26,7 @@ func All(ctx context.Context, ringing []hear.Touch, library *methods.Library) (t
 			if end < len(whole.Rows) {
 				part.Lost, part.Cut = false, false
 			}
-			t, err := of(ctx, part, index)
+			t, err := Of(ctx, part, index)
 			switch {
 			case ctx.Err() != nil:
 				return nil, ctx.Err()

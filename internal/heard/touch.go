@@ -12,7 +12,6 @@ import (
 	"lookto/audio/hear"
 	"lookto/internal/analysis"
 	"lookto/internal/identify"
-	"lookto/methods"
 	"lookto/ringing"
 	"lookto/ringing/striking"
 )
@@ -29,11 +28,7 @@ type Touch struct {
 }
 
 // Of names and scores a touch.
-func Of(ctx context.Context, touch hear.Touch, library *methods.Library) (*Touch, error) {
-	return of(ctx, touch, identify.NewIndex(library))
-}
-
-func of(ctx context.Context, touch hear.Touch, index *identify.Index) (*Touch, error) {
+func Of(ctx context.Context, touch hear.Touch, index *identify.Index) (*Touch, error) {
 	t := &Touch{Touch: touch}
 	var err error
 	t.Account, err = index.Identify(ctx, rowsOf(touch))

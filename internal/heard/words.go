@@ -42,19 +42,12 @@ func (t *Touch) Summary() []string {
 		sentences = append(sentences, t.breakingOff())
 	}
 	if t.Covers > 0 {
-		sentences = append(sentences, fmt.Sprintf("The %s covered.", words.List(numbers(t.Stage().Rounds()[int(t.Stage())-t.Covers:]), "and")))
+		sentences = append(sentences, fmt.Sprintf("The %s covered.", words.List(words.Numerals(t.Stage().Rounds()[int(t.Stage())-t.Covers:]), "and")))
 	}
 	for _, note := range t.Notes {
 		sentences = append(sentences, plaintext.Printable(note))
 	}
 	return slices.DeleteFunc(sentences, func(s string) bool { return s == "" })
-}
-
-func numbers(bells []ringing.Bell) (texts []string) {
-	for _, bell := range bells {
-		texts = append(texts, fmt.Sprint(int(bell)))
-	}
-	return texts
 }
 
 func (t *Touch) naming() string {
@@ -201,7 +194,7 @@ func (t *Touch) clashes() string {
 	var times []string
 	for _, m := range t.Mistakes {
 		if m.Kind == identify.Clash {
-			times = append(times, fmt.Sprintf("%s (%s)", Clock(t.At(m.From)), words.List(numbers(m.Bells), "and")))
+			times = append(times, fmt.Sprintf("%s (%s)", Clock(t.At(m.From)), words.List(words.Numerals(m.Bells), "and")))
 		}
 	}
 	if times == nil {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"lookto/internal/study"
+	"lookto/internal/words"
 )
 
 // mostChoices is how many answers are offered.
@@ -34,10 +35,10 @@ func Questions(subject *study.Subject, line *study.Line, chance *rand.Rand) (all
 	}
 	for i, part := range line.Parts {
 		key := fmt.Sprintf("bell %d row %d", line.Bell, line.Start+part.From)
-		all = append(all, Question{Key: "trace " + key, Prompt: "Trace the line: " + study.Lower(part.Name), Part: part})
+		all = append(all, Question{Key: "trace " + key, Prompt: "Trace the line: " + words.Lower(part.Name), Part: part})
 		if part.PlaceBell != 0 && len(names) > 2 {
 			others := slices.Delete(slices.Clone(names), i, i+1)
-			prompt := fmt.Sprintf("You are %s. Which place bell next?", study.Lower(part.Name))
+			prompt := fmt.Sprintf("You are %s. Which place bell next?", words.Lower(part.Name))
 			all = append(all, choice("next "+key, prompt, names[(i+1)%len(names)], others, chance))
 		}
 	}

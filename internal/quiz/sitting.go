@@ -8,6 +8,7 @@ import (
 
 	"lookto/internal/store"
 	"lookto/internal/study"
+	"lookto/internal/words"
 )
 
 // gaps are how many other questions come before a slip is asked again, and then again once it is right.
@@ -98,7 +99,7 @@ func (s *Sitting) mark(now time.Time) {
 	s.Answered = true
 	if s.Missed() {
 		s.Wrong++
-		s.Remark = "No: " + study.Lower(t.Answer) + ". You will be asked again."
+		s.Remark = "No: " + words.Lower(t.Answer) + ". You will be asked again."
 		if t.Tracing() {
 			s.Remark = "The first slip was at: " + s.Line.WorkAt(s.Slips[0]).Name + ". You will be asked again."
 		}

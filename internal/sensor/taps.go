@@ -4,8 +4,9 @@ import (
 	"errors"
 	"math"
 	"math/cmplx"
-	"slices"
 	"time"
+
+	"lookto/internal/median"
 )
 
 // Beat is the time between the blows of a tap test. A tap may be as much as
@@ -26,12 +27,12 @@ func Latency(taps []time.Duration) (time.Duration, error) {
 		return 0, errors.New("there were too few taps to go by; try again, and tap with every blow")
 	}
 	lags := lagsOf(taps[warmUp:])
-	middle := median(lags)
+	middle := median.Upper(lags)
 	distances := make([]time.Duration, len(lags))
 	for i, lag := range lags {
 		distances[i] = (lag - middle).Abs()
 	}
-	scatter := median(distances)
+	scatter := median.Upper(distances)
 	reach := max(4*scatter, leastReach)
 	var sum, kept time.Duration
 	for _, lag := range lags {
@@ -62,8 +63,4 @@ func lagsOf(taps []time.Duration) []time.Duration {
 		lags[i] = tap - (tap - phase).Round(Beat)
 	}
 	return lags
-}
-
-func median(times []time.Duration) time.Duration {
-	return slices.Sorted(slices.Values(times))[len(times)/2]
 }

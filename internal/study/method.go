@@ -32,9 +32,9 @@ func ofMethod(m ringing.Method) (*Subject, error) {
 		} else {
 			line.Hunts = hunts
 			line.cutAtLeads(lead)
-			s.Facts = append(s.Facts, "place bells "+numbers(cycle, " "))
+			s.Facts = append(s.Facts, "place bells "+strings.Join(words.Numerals(cycle), " "))
 		}
-		line.Name = "Bells " + numbers(slices.Sorted(slices.Values(cycle)), ", ")
+		line.Name = "Bells " + strings.Join(words.Numerals(slices.Sorted(slices.Values(cycle))), ", ")
 		if len(m.PlaceBells()) == 1 {
 			line.Name = working
 		}
@@ -82,7 +82,7 @@ func trace(s ringing.Sequence, bell ringing.Bell, start, changes int) Line {
 func (l *Line) cutAtLeads(lead int) {
 	for from := 0; from < l.Last(); from += lead {
 		span, place := Span{from, from + lead}, l.Place(from)
-		l.Parts = append(l.Parts, Part{Span: span, Name: Capital(work.PlaceBell(place)), PlaceBell: place, Treble: l.passes(span)})
+		l.Parts = append(l.Parts, Part{Span: span, Name: words.Capital(work.PlaceBell(place)), PlaceBell: place, Treble: l.passes(span)})
 	}
 }
 
@@ -111,12 +111,4 @@ func (l *Line) passes(span Span) string {
 		return ""
 	}
 	return words.List(all, "and")
-}
-
-func numbers(places []ringing.Place, between string) string {
-	texts := make([]string, len(places))
-	for i, p := range places {
-		texts[i] = fmt.Sprint(int(p))
-	}
-	return strings.Join(texts, between)
 }

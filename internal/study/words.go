@@ -2,26 +2,11 @@ package study
 
 import (
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
+	"lookto/internal/words"
 	"lookto/ringing"
 	"lookto/ringing/work"
 )
-
-// Capital returns text with its first letter a capital.
-func Capital(text string) string { return withFirst(text, unicode.ToUpper) }
-
-// Lower returns text with its first letter small.
-func Lower(text string) string { return withFirst(text, unicode.ToLower) }
-
-func withFirst(text string, alter func(rune) rune) string {
-	if text == "" {
-		return ""
-	}
-	first, size := utf8.DecodeRuneInString(text)
-	return string(alter(first)) + text[size:]
-}
 
 // placeWord is a place bell's name, where "place bell" goes without saying.
 func placeWord(p ringing.Place) string { return strings.TrimSuffix(work.PlaceBell(p), " place bell") }
@@ -43,5 +28,5 @@ func (l *Line) Recite(part Part) string {
 	if said == nil {
 		return "Plain hunt"
 	}
-	return Capital(strings.Join(said, "; "))
+	return words.Capital(strings.Join(said, "; "))
 }

@@ -12,15 +12,6 @@ import (
 	"lookto/ringing/compose"
 )
 
-// Compose returns the touch that spec picks from those that [ComposeBest] finds.
-func Compose(ctx context.Context, spec Spec, shelf Shelf, longer <-chan struct{}) (Composed, error) {
-	answers, err := ComposeBest(ctx, spec, shelf, longer, nil)
-	if err != nil {
-		return Composed{}, err
-	}
-	return answers.Picked(spec)
-}
-
 // ComposeBest searches for the best touches of the methods, the length and the
 // wishes that spec names. Longer is as in [compose.Request]. Improved is called,
 // on another goroutine perhaps, whenever the answers change. Either may be nil.

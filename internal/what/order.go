@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"lookto/internal/problem"
+	"lookto/internal/words"
 	"lookto/ringing"
 	"lookto/ringing/extent"
 )
@@ -21,8 +22,7 @@ func (s Spec) Order() (extent.Order, bool) {
 }
 
 func orderTitle(order extent.Order) string {
-	name := strings.ReplaceAll(string(order), "-", " ")
-	return strings.ToUpper(name[:1]) + name[1:]
+	return words.Capital(strings.ReplaceAll(string(order), "-", " "))
 }
 
 func resolveOrder(order extent.Order, spec Spec) (Piece, error) {

@@ -103,15 +103,6 @@ func (r *resolver) leadHeads(spec Spec, source io.Reader) (Piece, error) {
 	}
 	piece.Notes = append(notes, rowfile.LengthNotes(list.Length, piece.Sequence)...)
 	piece.Written = spec
-	piece.Written.What, piece.Written.Leads, piece.Written.First = m.Title, spellLeads(c.Leads), c.First.String()
+	piece.Written.What, piece.Written.Leads, piece.Written.First = m.Title, ringing.SpellLeads(c.Leads), c.First.String()
 	return piece, nil
-}
-
-// spellLeads writes a letter for plain leads, bobs and singles.
-func spellLeads(leads []ringing.Lead) string {
-	text := make([]byte, len(leads))
-	for i, lead := range leads {
-		text[i] = "pbs"[lead.Ending]
-	}
-	return string(text)
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"strconv"
 	"strings"
 )
 
@@ -19,6 +20,15 @@ func Big(n *big.Int) string {
 
 // Number returns n with commas between its thousands.
 func Number[N ~int | ~int64](n N) string { return Big(big.NewInt(int64(n))) }
+
+// Numerals returns some bells, places or stages in figures: "10", where a row has "0".
+func Numerals[N ~uint8](numbers []N) []string {
+	numerals := make([]string, len(numbers))
+	for i, n := range numbers {
+		numerals[i] = strconv.Itoa(int(n))
+	}
+	return numerals
+}
 
 // Count returns n and a regular noun, such as "1 row" or "5,040 rows".
 func Count[N ~int | ~int64](n N, noun string) string {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"lookto/internal/median"
 	"lookto/ringing"
 )
 
@@ -136,7 +137,7 @@ func beatOf(intervals []float64, unrecorded int) float64 {
 	if unrecorded > 0 {
 		return shortInterval(intervals)
 	}
-	return median(intervals)
+	return median.InPlace(intervals)
 }
 
 // places returns the place of each blow. Missing blows are taken to lie in the

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"lookto/internal/median"
 	"lookto/ringing"
 )
 
@@ -119,7 +120,7 @@ func runs[T any](s []T, apart func(a, b T) bool) iter.Seq[[]T] {
 
 // usualInterval returns the median time between blows that are in order.
 func usualInterval(blows []ringing.Blow) float64 {
-	return median(appendIntervals(nil, blows))
+	return median.InPlace(appendIntervals(nil, blows))
 }
 
 func appendIntervals(intervals []float64, blows []ringing.Blow) []float64 {

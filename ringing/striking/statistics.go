@@ -3,27 +3,19 @@ package striking
 import (
 	"math"
 	"slices"
-)
 
-// median sorts values and returns the middle one, or 0 if there is none.
-func median(values []float64) float64 {
-	n := len(values)
-	if n == 0 {
-		return 0
-	}
-	slices.Sort(values)
-	return (values[(n-1)/2] + values[n/2]) / 2
-}
+	"lookto/internal/median"
+)
 
 // centre returns the mean of values, less any that stand well apart from the rest.
 func centre(values []float64) float64 {
 	const apart = 4 // median deviations, or 2.7 standard ones
-	middle := median(values)
+	middle := median.InPlace(values)
 	var deviations []float64
 	for _, v := range values {
 		deviations = append(deviations, math.Abs(v-middle))
 	}
-	limit := apart * median(deviations)
+	limit := apart * median.InPlace(deviations)
 	var sum, count float64
 	for _, v := range values {
 		if math.Abs(v-middle) <= limit {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"lookto/internal/median"
 	"lookto/ringing"
 )
 
@@ -12,7 +13,7 @@ import (
 // afresh after each.
 func findStrokes(rows []*row) {
 	setStrokes(rows, likelyStart(rows))
-	pause := 1 + 2*median(leads(rows)) + longestSlip // the median lead is half the gap
+	pause := 1 + 2*median.InPlace(leads(rows)) + longestSlip // the median lead is half the gap
 	pause += 2 * float64(rows[0].unrecorded)
 	start, settled := 0, false
 	var shift ringing.Stroke
@@ -57,7 +58,7 @@ func roughGap(rows []*row) (gap float64, count int) {
 			count++
 		}
 	}
-	usual := median
+	usual := median.InPlace[float64]
 	if rows[0].unrecorded > 0 {
 		usual = middleMean // some leads are whole beats longer, and a median would jump between the two kinds
 	}

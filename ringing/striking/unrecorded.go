@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"lookto/internal/median"
 	"lookto/ringing"
 )
 
@@ -84,7 +85,7 @@ func bestReading(blows []ringing.Blow) reading {
 		wholePulls = append(wholePulls, float64(heard[i].At-heard[i-2*bells].At))
 	}
 	// The handstroke gap is not yet known, and may take the room of one bell.
-	room := int(math.Round(median(wholePulls)/beat/2)) - bells
+	room := int(math.Round(median.InPlace(wholePulls)/beat/2)) - bells
 	toBeat := best.misfit(beat) / 2
 	for unrecorded := max(room-1, 1); unrecorded <= min(room, bells, int(ringing.MaxStage)-bells); unrecorded++ {
 		r := readAs(blows, unrecorded)
@@ -156,7 +157,7 @@ func shortInterval(intervals []float64) float64 {
 	usual := intervals[len(intervals)/5]
 	for range 3 {
 		short, _ := slices.BinarySearch(intervals, 1.5*usual)
-		usual = median(intervals[:short])
+		usual = median.InPlace(intervals[:short])
 	}
 	return usual
 }

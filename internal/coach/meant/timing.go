@@ -2,8 +2,9 @@ package meant
 
 import (
 	"math"
-	"slices"
 	"time"
+
+	"lookto/internal/median"
 )
 
 // A timing is how one learner's blows fall about their aim. Its figures are in places.
@@ -36,11 +37,11 @@ func roughTiming(blows []Blow, interval time.Duration) timing {
 			errors = append(errors, t.places(b.Lateness))
 		}
 	}
-	bias := median(errors)
+	bias := median.Upper(errors)
 	for i := range errors {
 		errors[i] = math.Abs(errors[i] - bias)
 	}
-	return t.fitted(len(errors), bias, medianToDeviation*median(errors))
+	return t.fitted(len(errors), bias, medianToDeviation*median.Upper(errors))
 }
 
 // timingOf goes by the blows that were ordinary tries at the right place.
@@ -63,13 +64,6 @@ func (t timing) fitted(blows int, bias, scatter float64) timing {
 	t.bias = min(max(share*bias, -mostBias), mostBias)
 	t.scatter = min(max(math.Sqrt(share*scatter*scatter+(1-share)*usual*usual), leastScatter), mostScatter)
 	return t
-}
-
-func median(values []float64) float64 {
-	if len(values) == 0 {
-		return 0
-	}
-	return slices.Sorted(slices.Values(values))[len(values)/2]
 }
 
 // densities returns how likely an error is as an ordinary blow, and as a slow or a rushed one.

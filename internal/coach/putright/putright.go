@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lookto/internal/words"
 	"lookto/ringing"
 	"lookto/ringing/band"
 	"lookto/ringing/work"
@@ -40,13 +41,13 @@ func For(bell ringing.Bell, rows []band.Row, next int, placeBells bool) (choices
 // To returns i addressed to one bell of a pair.
 func (i Instruction) To(bell ringing.Bell) Instruction {
 	return Instruction{
-		Text:  capital(nameOf(bell)) + ": " + strings.ToLower(i.Text),
+		Text:  words.Capital(nameOf(bell)) + ": " + strings.ToLower(i.Text),
 		Words: slices.Concat([]string{strconv.Itoa(int(bell))}, i.Words),
 	}
 }
 
 func about(phrase string, bell ringing.Bell) Instruction {
-	return Instruction{capital(phrase) + " " + nameOf(bell), []string{phrase, strconv.Itoa(int(bell))}}
+	return Instruction{words.Capital(phrase) + " " + nameOf(bell), []string{phrase, strconv.Itoa(int(bell))}}
 }
 
 func nameOf(bell ringing.Bell) string {
@@ -55,8 +56,6 @@ func nameOf(bell ringing.Bell) string {
 	}
 	return strconv.Itoa(int(bell))
 }
-
-func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 // dodgesWith returns the bell that it is about to dodge with, or zero. Two
 // bells dodge when they cross three times running, and the second time is the step back.

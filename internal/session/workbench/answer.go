@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"slices"
 
+	"lookto/internal/cru"
 	"lookto/internal/session/editor"
 	"lookto/internal/what"
 	"lookto/ringing"
@@ -35,7 +36,7 @@ func describe(ctx context.Context, found what.Composed, shelf what.Shelf) (*Answ
 	a := &Answer{Verdict: verdict, Score: found.Score, Music: found.Proof.Music, Relaxed: found.Relaxed, Credit: found.Credit}
 	var rows []ringing.Row
 	for row, mark := range a.Piece.Sequence.From(new(big.Int)) {
-		if len(rows) > 0 && isCRU(row) {
+		if len(rows) > 0 && cru.Is(row) {
 			a.CRUs++
 		}
 		switch mark.Call {
@@ -51,20 +52,4 @@ func describe(ctx context.Context, found what.Composed, shelf what.Shelf) (*Answ
 	}
 	a.Best = bestPassage(rows, a.Piece.GoAt, found.Worth)
 	return a, nil
-}
-
-// FewestForCRUs is the least stage that has combination roll-ups.
-const FewestForCRUs = 7
-
-// isCRU reports whether row ends with two of 4, 5 and 6, and then the bells from the seventh in order.
-func isCRU(row ringing.Row) bool {
-	if row.Stage() < FewestForCRUs {
-		return false
-	}
-	for place := 7; place <= len(row); place++ {
-		if int(row[place-1]) != place {
-			return false
-		}
-	}
-	return row[4] >= 4 && row[5] >= 4
 }

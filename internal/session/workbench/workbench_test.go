@@ -42,16 +42,6 @@ func rowsIn(t *testing.T, text string) (rows []ringing.Row) {
 	return rows
 }
 
-func TestCRUs(t *testing.T) {
-	for want, text := range map[bool]string{true: "13245678 25136478 1324567 1326547890", false: "12453678 12345687 123456 1234567809"} {
-		for _, row := range rowsIn(t, text) {
-			if isCRU(row) != want {
-				t.Errorf("isCRU(%v) is %v", row, !want)
-			}
-		}
-	}
-}
-
 func TestTheBestPassageHasTheMusicAndStartsAtHandstroke(t *testing.T) {
 	dull := strings.Repeat("214365 ", 20)
 	rows := rowsIn(t, "123456 "+dull+"213456 135246 "+dull+"123456")
@@ -66,11 +56,11 @@ func TestTheBestPassageHasTheMusicAndStartsAtHandstroke(t *testing.T) {
 func TestTheBestPassageHasTheMusicThatWasWishedFor(t *testing.T) {
 	for _, wished := range []string{"426153", "164523"} { // far apart in the plain course
 		spec := what.Spec{What: "Plain Bob Minor", Length: "60", Wishes: what.Wishes{Music: []string{wished}}}
-		found, err := what.Compose(t.Context(), spec, store.At(""), nil)
+		answers, err := what.ComposeBest(t.Context(), spec, store.At(""), nil, nil)
 		if err != nil {
 			t.Fatal(err)
 		}
-		a, err := describe(t.Context(), found, store.At(""))
+		a, err := describe(t.Context(), answers.Touches[0], store.At(""))
 		if err != nil {
 			t.Fatal(err)
 		}

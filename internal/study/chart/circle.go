@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"lookto/internal/study"
+	"lookto/internal/words"
 	"lookto/render/diagram"
 )
 
@@ -21,7 +22,7 @@ func (p Pen) Circle(line *study.Line) []Block {
 	}
 	names := make([]string, n)
 	for i, w := range order {
-		names[i] = study.Capital(w.Name)
+		names[i] = words.Capital(w.Name)
 	}
 	font, leading := diagram.Font{Size: p.Type}, 1.25*p.Type
 	across := min(p.Width*0.17, 8*p.Type)

@@ -3,7 +3,7 @@ package chart
 import (
 	"slices"
 
-	"lookto/internal/study"
+	"lookto/internal/words"
 	"lookto/render/diagram"
 	"lookto/ringing"
 )
@@ -29,7 +29,7 @@ func (c *Chart) drawWork(pic *diagram.Picture, column Column) {
 		if span := w.Clip(column.Span); span.Changes() > 0 {
 			pic.Fill(diagram.Rect{Min: diagram.Pt(bar-0.14*em, y(span.From)), Max: diagram.Pt(bar+0.14*em, y(span.To))}, 0.14*em, c.Palette.Lit)
 			if span.Changes() > 2 {
-				labels = append(labels, label{lines: bold.Wrap(study.Capital(w.Name), width, 5), top: y(span.From) - leading/2, large: true})
+				labels = append(labels, label{lines: bold.Wrap(words.Capital(w.Name), width, 5), top: y(span.From) - leading/2, large: true})
 			}
 		}
 	}
@@ -47,7 +47,7 @@ func (c *Chart) drawWork(pic *diagram.Picture, column Column) {
 			pic.Line(diagram.Pt(bracket-0.35*em, bottom), diagram.Pt(bracket, bottom), em/12, c.Palette.Quiet)
 		}
 		if c.Line.NamedIn(column.Span, w) {
-			lines := c.Font.Wrap(study.Capital(w.Name), width, 5)
+			lines := c.Font.Wrap(words.Capital(w.Name), width, 5)
 			labels = append(labels, label{lines: lines, top: (top + bottom - float64(len(lines))*leading) / 2, inside: w.Within != ""})
 		}
 	}

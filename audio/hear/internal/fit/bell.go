@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"lookto/audio/internal/bellmodel"
+	"lookto/internal/median"
 )
 
 const (
@@ -94,7 +95,7 @@ func model(bells []bell) bellmodel.Ring {
 	for i, b := range bells {
 		loudness[i] = decibels(b.energy())
 	}
-	middle := slices.Sorted(slices.Values(loudness))[len(bells)/2]
+	middle := median.Upper(loudness)
 	ring := make(bellmodel.Ring, len(bells))
 	var mean float64
 	for i, b := range bells {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"lookto/internal/cru"
 	"lookto/internal/session/workbench"
 	"lookto/internal/words"
 	"lookto/render/diagram"
@@ -58,7 +59,7 @@ func figuresOf(a *workbench.Answer) []figure {
 		{"Score", fmt.Sprintf("%.4f", a.Score)},
 		{"Runs of four", fmt.Sprintf("%s front, %s back", words.Number(a.Music.Front), words.Number(a.Music.Back))},
 	}
-	if a.Piece.Sequence.Stage() >= workbench.FewestForCRUs {
+	if a.Piece.Sequence.Stage() >= cru.FewestBells {
 		figures = append(figures, figure{"CRUs", words.Number(a.CRUs)})
 	}
 	calls := words.Count(a.Bobs, "bob") + ", " + words.Count(a.Singles, "single")

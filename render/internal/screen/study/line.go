@@ -7,6 +7,7 @@ import (
 
 	"lookto/internal/study"
 	"lookto/internal/study/chart"
+	"lookto/internal/words"
 	"lookto/render/diagram"
 	"lookto/render/internal/nav"
 	"lookto/render/widget"
@@ -122,10 +123,10 @@ func (s *Screen) showBar(ui *widget.UI, r diagram.Rect) {
 		about = append(about, "passes the treble in "+part.Treble)
 	}
 	font := ui.Theme.Strong
-	for font.Width(study.Capital(piece.Name)) > r.Dx()-8 && font.Size > 10 {
+	for font.Width(words.Capital(piece.Name)) > r.Dx()-8 && font.Size > 10 {
 		font.Size--
 	}
-	ui.Label(r.CutTop(22), diagram.Left, study.Capital(piece.Name), font, ui.Theme.Ink)
+	ui.Label(r.CutTop(22), diagram.Left, words.Capital(piece.Name), font, ui.Theme.Ink)
 	showFacts(ui, r, about)
 }
 

@@ -7,7 +7,6 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"lookto/internal/quiz"
-	"lookto/internal/study"
 	"lookto/internal/study/chart"
 	"lookto/internal/words"
 	"lookto/render/diagram"
@@ -94,7 +93,7 @@ func askChoice(ui *widget.UI, r diagram.Rect, sitting *quiz.Sitting) {
 		if sitting.Answered && choice != question.Answer {
 			look = widget.Disabled
 		}
-		label := fmt.Sprintf("%d  %s", i+1, study.Capital(choice))
+		label := fmt.Sprintf("%d  %s", i+1, words.Capital(choice))
 		if ui.Button(widget.ID(fmt.Sprint("quiz choice", i)), box, label, look) || taken(ui, ebiten.KeyDigit1+ebiten.Key(i)) {
 			sitting.Pick(i, ui.Input.Now)
 			ui.Focus("")

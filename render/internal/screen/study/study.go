@@ -4,7 +4,7 @@ package study
 import (
 	"lookto/internal/session/desk"
 	"lookto/internal/session/learner"
-	"lookto/internal/study"
+	"lookto/internal/words"
 	"lookto/render/diagram"
 	"lookto/render/internal/nav"
 	"lookto/render/internal/pane"
@@ -70,7 +70,7 @@ func (s *Screen) showWhyNot(ui *widget.UI, r diagram.Rect) {
 		return
 	}
 	pane.Title(ui, r.CutTop(40), "Nothing to study")
-	ui.Paragraph(&r, study.Capital(wording.Of(s.desk.Why))+". Choose a method, or plain changes, from the list.", ui.Theme.Body, ui.Theme.Quiet)
+	ui.Paragraph(&r, words.Capital(wording.Of(s.desk.Why))+". Choose a method, or plain changes, from the list.", ui.Theme.Body, ui.Theme.Quiet)
 	if len(s.desk.Methods) < 2 {
 		return
 	}

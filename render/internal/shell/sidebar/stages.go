@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"lookto/internal/words"
 	"lookto/render/diagram"
 	"lookto/render/widget"
 	"lookto/ringing"
@@ -14,10 +15,7 @@ var usualStages = []ringing.Stage{4, 5, 6, 7, 8}
 
 func (s *Sidebar) showStages(ui *widget.UI, r diagram.Rect) {
 	const gap = 4
-	labels := make([]string, len(usualStages))
-	for i, stage := range usualStages {
-		labels[i] = strconv.Itoa(int(stage))
-	}
+	labels := words.Numerals(usualStages)
 	other := r.Column(len(labels), len(labels)+1, gap)
 	r.CutRight(other.Dx() + gap)
 	chosen := slices.Index(usualStages, s.catalogue.Stage())

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lookto/internal/cru"
 	"lookto/ringing"
 )
 
@@ -56,7 +57,7 @@ func ParseScheme(terms []string, stage ringing.Stage) (Scheme, error) {
 		}
 		s.patterns = append(s.patterns, weighted{pattern, weight})
 	}
-	if s.crus != 0 && stage < 7 {
+	if s.crus != 0 && stage < cru.FewestBells {
 		return Scheme{}, fmt.Errorf("crus need seven bells or more, and this has %d", stage)
 	}
 	return s, nil
@@ -75,7 +76,7 @@ func (s *Scheme) Score(row ringing.Row, stroke ringing.Stroke) float64 {
 			score += s.littleBells
 		}
 	}
-	if s.crus != 0 && isCRU(row) {
+	if s.crus != 0 && cru.Is(row) {
 		score += s.crus
 	}
 	if s.namedSeconds[row[0]]>>row[1]&1 != 0 && s.isNamed(row) {
@@ -108,16 +109,6 @@ func runPoints(row ringing.Row, end, inwards int) int {
 }
 
 func isLittle(run ringing.Row) bool { return max(run[0], run[3]) <= 6 }
-
-// isCRU reports whether two of 4, 5 and 6 come before the bells from 7, which are home.
-func isCRU(row ringing.Row) bool {
-	for i := 6; i < len(row); i++ {
-		if row[i] != ringing.Bell(i+1) {
-			return false
-		}
-	}
-	return row[4] >= 4 && row[5] >= 4
-}
 
 func (s *Scheme) isNamed(row ringing.Row) bool {
 	return slices.ContainsFunc(s.namedRows, func(n ringing.NamedRow) bool { return slices.Equal(n.Row, row) })
