@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/walk"
 	"lookto/ringing/compose/internal/wish"
 )
 
@@ -32,7 +33,7 @@ func newEntry(j wish.Judged, met preferences) *entry {
 	if size := len(c.Leads) / j.Parts; slices.Equal(c.Leads[size:], c.Leads[:len(c.Leads)-size]) && size*j.Parts == len(c.Leads) {
 		parts = j.Parts
 	}
-	e.blocks = []repeated{{&block{part: c.Leads[:len(c.Leads)/parts], parts: parts, changes: j.Proof.Changes}, 1}}
+	e.blocks = []repeated{{&walk.Block{Part: c.Leads[:len(c.Leads)/parts], Parts: parts, Changes: j.Proof.Changes}, 1}}
 	at, _ := c.Pricker() // the judge has rung it
 	tenor := c.Methods[0].Tenor()
 	for i, lead := range c.Leads {

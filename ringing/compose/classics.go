@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/walk"
 )
 
 // A classic is a peal that has stood for generations. An extent of Triples must
@@ -53,7 +54,7 @@ func classicFor(request Request) (Result, bool) {
 		if c.calling != "" {
 			leads, _ = r.Composition.ParseCalling(c.calling, 0)
 		}
-		r.blocks = []repeated{{&block{part: leads, parts: 1}, 1}}
+		r.blocks = []repeated{{&walk.Block{Part: leads, Parts: 1}, 1}}
 		return r, true
 	}
 	return Result{}, false

@@ -3,10 +3,8 @@
 // [Best] takes a conductor's wishes, and judges what several searches offer.
 //
 // [Search] is the quickest of those, and a seed always gives the same touch
-// with it. It explores the lead heads that a method's calls can reach, and walks among
-// them depth first, never ringing a row twice and never going so far from rounds
-// that it could not get back in time. A multi-part is searched for as one part,
-// by treating as the same any rows that differ only by a part end.
+// with it. It tries many short random walks among a method's lead heads, giving
+// up one preference after another until it has a touch.
 package compose
 
 import (
@@ -17,6 +15,7 @@ import (
 
 	"lookto/internal/problem"
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/walk"
 )
 
 // A Request says what to compose.
@@ -47,7 +46,7 @@ type Result struct {
 
 // A repeated is a block, and how many times over it is rung.
 type repeated struct {
-	*block
+	*walk.Block
 	times int
 }
 
@@ -58,7 +57,7 @@ func Search(ctx context.Context, request Request) (Result, error) {
 
 // newSearch gives no walk more than so much effort.
 func newSearch(ctx context.Context, request Request, effort int) *search {
-	return &search{ctx: ctx, request: request, effort: effort, graphs: map[rung]*graph{}, tried: map[brief]map[rung]bool{}}
+	return &search{ctx: ctx, request: request, effort: effort, graphs: map[tier]*walk.Graph{}, tried: map[brief]map[tier]bool{}}
 }
 
 func (s *search) run() (Result, error) {
@@ -96,6 +95,14 @@ func errNotFound(title string, length Length, why error) error {
 	return problem.Errorf("%w of %s in %v: %w", ErrNotFound, title, length, why)
 }
 
+// crossesLeadEnd reports whether m's bob or single goes on past its calling point.
+func crossesLeadEnd(m ringing.Method) bool {
+	return slices.ContainsFunc([]ringing.Ending{ringing.Bobbed, ringing.Singled}, func(e ringing.Ending) bool {
+		call, ok := m.CallAt(0, e)
+		return ok && call.End > m.Calls[0].End
+	})
+}
+
 func errCrossesLeadEnd(m ringing.Method) error {
 	return problem.Errorf("no touch of %s can be searched for, since a call runs across its lead end: give one with %v", m.Title, problem.Leads)
 }
@@ -103,7 +110,7 @@ func errCrossesLeadEnd(m ringing.Method) error {
 // prove writes out the blocks, and refuses them unless they are what was asked for.
 func (r Result) prove(ctx context.Context, length Length) (Result, error) {
 	for _, b := range r.blocks {
-		r.Composition.Leads = append(r.Composition.Leads, slices.Repeat(b.part, b.parts*b.times)...)
+		r.Composition.Leads = append(r.Composition.Leads, slices.Repeat(b.Part, b.Parts*b.times)...)
 	}
 	touch, err := r.Composition.Touch()
 	if err != nil {

@@ -7,6 +7,7 @@ import (
 
 	"lookto/ringing/compose/internal/extents"
 	"lookto/ringing/compose/internal/meet"
+	"lookto/ringing/compose/internal/walk"
 	"lookto/ringing/compose/internal/wish"
 )
 
@@ -16,7 +17,7 @@ type contest struct {
 	problem  wish.Problem
 	liked    preferences
 	improved func(Ranking)
-	graphs   map[rung]*graph // that the walks have made
+	graphs   map[tier]*walk.Graph // that the walks have made
 
 	judging  sync.Mutex // held to touch what follows, while any search runs
 	board    board
@@ -188,7 +189,7 @@ func (c *contest) ranking() (r Ranking) {
 
 func newContest(ctx context.Context, p wish.Problem, liked preferences, improved func(Ranking)) *contest {
 	return &contest{
-		ctx: ctx, problem: p, liked: liked, improved: improved, graphs: map[rung]*graph{},
+		ctx: ctx, problem: p, liked: liked, improved: improved, graphs: map[tier]*walk.Graph{},
 		board: board{top: p.Top}, left: p.UsualEffort(), ceilings: map[preferences]float64{},
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/walk"
 )
 
 // A course is the leads from one time that the tenor is home to the next.
@@ -23,22 +24,23 @@ type call struct {
 }
 
 // coursesOf cuts one part into courses.
-func coursesOf(m ringing.Method, b *block) []course {
-	g := &graph{method: m, leads: leadsOf(m)}
-	tenor, at, usual := m.Tenor(), node{row: m.Stage().Rounds()}, m.LeadsInCourse()*len(m.Calls)
+func coursesOf(m ringing.Method, b *walk.Block) []course {
+	at, _ := ringing.Composition{Methods: []ringing.Method{m}}.Pricker() // the prover has rung it
+	tenor, usual := m.Tenor(), m.LeadsInCourse()*len(m.Calls)
 	var courses []course
 	var c course
-	for i, l := range b.part {
-		at = g.after(at, g.leads[at.point][l.Ending])
-		place := at.row.PlaceOf(tenor)
+	for i, l := range b.Part {
+		at, _ = at.Next(l)
+		row := at.Row(l, 0)
+		place := row.PlaceOf(tenor)
 		c.leads++
 		if l.Ending != ringing.Plain {
 			c.calls = append(c.calls, call{l.Ending, m.PositionOf(place, l.Ending), c.leads})
 		}
 		// Only a plain six can be marked as ending a course early.
-		home := place == ringing.Place(tenor) && at.point == 0 && (!m.InSixes() || c.leads >= usual || l.Ending == ringing.Plain)
-		if home || i == len(b.part)-1 {
-			courses, c = append(courses, course{c.calls, c.leads, at.row}), course{}
+		home := place == ringing.Place(tenor) && at.Point() == 0 && (!m.InSixes() || c.leads >= usual || l.Ending == ringing.Plain)
+		if home || i == len(b.Part)-1 {
+			courses, c = append(courses, course{c.calls, c.leads, row}), course{}
 		}
 	}
 	return courses
@@ -109,7 +111,7 @@ func (r Result) Calling() string {
 // calling is empty if the touch cannot be spelt in that way.
 func (r Result) calling(byNumbers bool) string {
 	m := r.Composition.Methods[0]
-	spell := func(b *block) string {
+	spell := func(b *walk.Block) string {
 		courses := coursesOf(m, b)
 		if !byNumbers {
 			return letters(courses)
@@ -122,10 +124,10 @@ func (r Result) calling(byNumbers bool) string {
 	}
 	var inParts []string
 	for _, b := range r.blocks {
-		inParts = append(inParts, times(b.parts*b.times, spell(b.block), "%d(%s)"))
+		inParts = append(inParts, times(b.Parts*b.times, spell(b.Block), "%d(%s)"))
 	}
 	// If the tenor is not home at the part ends, the parts are called differently.
-	for _, calling := range []string{strings.Join(inParts, " "), spell(&block{part: r.Composition.Leads})} {
+	for _, calling := range []string{strings.Join(inParts, " "), spell(&walk.Block{Part: r.Composition.Leads})} {
 		calling = strings.TrimSuffix(strings.TrimSpace(calling), " /")
 		if leads, err := r.Composition.ParseCalling(calling, 0); err == nil && slices.Equal(leads, r.Composition.Leads) {
 			return calling

@@ -8,6 +8,7 @@ import (
 	"lookto/internal/problem"
 	"lookto/internal/words"
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/walk"
 	"lookto/ringing/extent"
 )
 
@@ -62,7 +63,7 @@ func (s *search) extents(extent int) ([]repeated, error) {
 }
 
 // polished finds a block, and goes on for as long as the request asks.
-func (s *search) polished(b brief, best Length) *block {
+func (s *search) polished(b brief, best Length) *walk.Block {
 	found, r := s.find(b, best, hunt)
 	if s.request.Longer == nil {
 		return found
@@ -104,11 +105,8 @@ func (s *search) hopeless(extent int) error {
 	if m.Stage() == 8 && length.Min < extent/4 {
 		return nil // not worth counting
 	}
-	g := s.graph(rung{fixed: m.Stage().Tenor() + 1, singles: true})
-	if g.partial {
-		return nil
-	}
-	if reach := g.reach(); reach < min(length.Min, extent) {
+	g := s.graph(tier{fixed: m.Stage().Tenor() + 1, singles: true})
+	if reach, known := g.Reach(); known && reach < min(length.Min, extent) {
 		return fmt.Errorf("its leads and calls can reach only %s of the %s rows, so a longer touch would be false", words.Number(reach), words.Number(extent))
 	}
 	return nil

@@ -19,13 +19,13 @@ func (r Result) Layout() string {
 	m := r.Composition.Methods[0]
 	var blocks []string
 	for _, b := range r.blocks {
-		courses := coursesOf(m, b.block)
-		if b.changes%len(m.Notation) != 0 {
+		courses := coursesOf(m, b.Block)
+		if b.Changes%len(m.Notation) != 0 {
 			courses[len(courses)-1].end = m.Stage().Rounds() // it comes round inside its last lead
 		}
 		text := layOut(m, courses)
-		if b.parts > 1 {
-			text += fmt.Sprintf("%d part\n", b.parts)
+		if b.Parts > 1 {
+			text += fmt.Sprintf("%d part\n", b.Parts)
 		}
 		if b.times > 1 {
 			text += fmt.Sprintf("Ring all this %d times.\n", b.times)

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/walk"
 	"lookto/ringing/compose/internal/wish"
 )
 
@@ -105,7 +106,7 @@ func (set preferences) requiring(p wish.Problem) wish.Problem {
 		p.Avoid = append(slices.Clip(p.Avoid), pattern)
 	}
 	if set&severalParts != 0 {
-		p.MinParts, p.MaxParts = 2, mostParts
+		p.MinParts, p.MaxParts = 2, walk.MostParts
 	}
 	if set&nearLeast != 0 {
 		best := Length{p.Min, p.Max}.best(p.Methods[0])

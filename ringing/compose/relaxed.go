@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"lookto/ringing"
+	"lookto/ringing/compose/internal/walk"
 )
 
 // relaxed lists the wishes that a touch does not meet.
@@ -16,8 +17,8 @@ func (r Result) relaxed(length Length) []string {
 		name string
 		met  bool
 	}{
-		{"tenors together", stage < 8 || r.keepsTenorsTogether()},
-		{"several parts", r.blocks[0].parts > 1 || r.blocks[0].times > 1},
+		{"tenors together", stage < 8 || walk.KeepsTogether(m, tenors(m), r.Composition.Leads)},
+		{"several parts", r.blocks[0].Parts > 1 || r.blocks[0].times > 1},
 		{"bobs only", !m.Calls.Has(ringing.Bobbed) || !slices.Contains(r.Composition.Leads, ringing.Lead{Ending: ringing.Singled})},
 		{"good music", stage < 7 || float64(r.Proof.Music.Front+r.Proof.Music.Back) >= chance*float64(r.Proof.Changes)},
 		{"a length near the least", length.best(m).holds(r.Proof.Changes)},
@@ -27,17 +28,4 @@ func (r Result) relaxed(length Length) []string {
 		}
 	}
 	return unmet
-}
-
-func (r Result) keepsTenorsTogether() bool {
-	m := r.Composition.Methods[0]
-	g := &graph{method: m, leads: leadsOf(m)}
-	allowed, at := g.rule(tenors(m), true), node{row: m.Stage().Rounds()}
-	for _, l := range r.Composition.Leads {
-		if !allowed(at, l.Ending) {
-			return false
-		}
-		at = g.after(at, g.leads[at.point][l.Ending])
-	}
-	return true
 }

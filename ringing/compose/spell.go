@@ -17,7 +17,7 @@ func (r Result) Leads() string { return r.SplicedLeads(nil) }
 func (r Result) SplicedLeads(codes []string) string {
 	var text []string
 	for _, b := range r.blocks {
-		text = append(text, times(b.parts*b.times, r.spell(b.part, codes), "%d(%s)"))
+		text = append(text, times(b.Parts*b.times, r.spell(b.Part, codes), "%d(%s)"))
 	}
 	return strings.Join(text, " ")
 }

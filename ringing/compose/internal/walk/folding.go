@@ -1,4 +1,4 @@
-package compose
+package walk
 
 import (
 	"math/rand/v2"
@@ -11,7 +11,7 @@ import (
 // in the same spot of different parts have one number, so a part that has no
 // number twice makes a true touch. Leads are numbered only when first reached.
 type folding struct {
-	*graph
+	*Graph
 	partEnds []ringing.Row // rounds, and where each later part begins
 	affect   ringing.Bell
 	numbers  map[uint64]int32
@@ -26,8 +26,8 @@ type chunk struct {
 	affected int // how many of its calls affect the bell that was asked for
 }
 
-func newFolding(g *graph, partEnd ringing.Row, affect ringing.Bell) *folding {
-	f := &folding{graph: g, affect: affect, numbers: map[uint64]int32{}, chunks: make([]*chunk, len(g.nodes)*endings)}
+func newFolding(g *Graph, partEnd ringing.Row, affect ringing.Bell) *folding {
+	f := &folding{Graph: g, affect: affect, numbers: map[uint64]int32{}, chunks: make([]*chunk, len(g.nodes)*endings)}
 	f.partEnds = []ringing.Row{g.nodes[start].row}
 	for row := partEnd; !row.IsRounds(); row = row.Then(partEnd) {
 		f.partEnds = append(f.partEnds, row)

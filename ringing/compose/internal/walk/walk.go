@@ -1,4 +1,4 @@
-package compose
+package walk
 
 import (
 	"math/rand/v2"
@@ -7,20 +7,12 @@ import (
 	"lookto/ringing"
 )
 
-// A block is a round block: one part, and how many times it is rung to come round.
-type block struct {
-	part    []ringing.Lead
-	parts   int
-	changes int
-	score   float64
-}
-
 // A walk is one depth-first search for a part, with its own luck and a fixed
 // amount of work. A walk that goes wrong early rarely recovers, so many short
 // ones do better than one long one.
 type walk struct {
 	*folding
-	brief
+	Brief
 	random *rand.Rand
 	stop   func() bool
 	budget int
@@ -34,51 +26,37 @@ type walk struct {
 
 	rung   []uint8 // how often each numbered row has come
 	path   []ringing.Lead
-	best   *block
+	best   *Block
 	checks int
 }
 
 // mostRows bounds the memory of a walk.
 const mostRows = 1_000_000
 
-// A brief says what sort of block is wanted.
-type brief struct {
-	length Length
-	times  uint8 // how often a row may come
-	snap   bool  // whether it may come round inside a lead
-}
-
-// run returns the best block that it finds, and whether it looked everywhere.
-func (w *walk) run() (best *block, exhausted bool) {
+func (w *walk) run() {
 	parts, goals := len(w.partEnds), w.goals()
-	w.part = Length{(w.length.Min + parts - 1) / parts, w.length.Max / parts}
+	w.part = Length{(w.Length.Min + parts - 1) / parts, w.Length.Max / parts}
 	w.isGoal, w.snapFrom = make([]bool, len(w.nodes)), map[nodeID][]snap{}
-	if !fits(w.part, w.graph.length*len(w.leads), 0) {
+	if !w.part.Fits(w.length*len(w.leads), 0) {
 		goals = nil
 	}
 	for _, goal := range goals {
 		w.isGoal[goal] = true
 	}
 	for _, s := range w.snaps {
-		if w.snap && parts == 1 && fits(w.part, w.graph.length*len(w.leads), s.changes+w.nodes[s.from].point*w.graph.length) {
+		if w.Snap && parts == 1 && w.part.Fits(w.length*len(w.leads), s.changes+w.nodes[s.from].point*w.length) {
 			w.snapFrom[s.from], goals = append(w.snapFrom[s.from], s), append(goals, s.from)
 		}
 	}
 	w.toGoal = w.leadsTo(goals)
 	w.bias = [endings]float64{0, w.random.Float64() * 0.6, 0.3 + w.random.Float64()*0.6}
-	w.ear = w.random.Float64() * 4 / float64(parts*w.graph.length)
+	w.ear = w.random.Float64() * 4 / float64(parts*w.length)
 	w.extend(start, 0, 0)
-	return w.best, w.work <= w.budget
-}
-
-// fits reports whether some whole leads and then extra changes make a length within l.
-func fits(l Length, lead, extra int) bool {
-	return l.Max >= extra && (l.Max-extra)/lead*lead+extra >= max(l.Min, 1)
 }
 
 // extend tries each way on from a node. Score is that of the path so far.
 func (w *walk) extend(from nodeID, score float64, affected int) {
-	changes := len(w.path) * w.graph.length
+	changes := len(w.path) * w.length
 	if w.toGoal[from] == 0 {
 		w.trySnaps(from, changes, score, affected)
 	}
@@ -86,11 +64,11 @@ func (w *walk) extend(from nodeID, score float64, affected int) {
 	if len(w.numbers) > mostRows || w.checks%4096 == 0 && w.stop() {
 		w.budget = -1
 	}
-	changes += w.graph.length
+	changes += w.length
 	for _, e := range w.order(from) {
 		to := w.nodes[from].next[e]
 		w.work += 4
-		if to == noNode || w.work > w.budget || changes+int(w.toGoal[to])*w.graph.length > w.part.Max {
+		if to == noNode || w.work > w.budget || changes+int(w.toGoal[to])*w.length > w.part.Max {
 			continue
 		}
 		c := w.chunk(from, e)
@@ -102,7 +80,7 @@ func (w *walk) extend(from nodeID, score float64, affected int) {
 		if w.isGoal[to] && changes >= w.part.Min {
 			w.offer(changes, score, affected)
 		}
-		if w.rung[home] < w.times {
+		if w.rung[home] < w.Times {
 			w.extend(to, score, affected)
 		}
 		w.path = w.path[:len(w.path)-1]
@@ -148,7 +126,7 @@ func (w *walk) ring(rows []int32) bool {
 	if missing := len(w.numbers) - len(w.rung); missing > 0 {
 		w.rung = append(w.rung, make([]uint8, missing)...)
 	}
-	rung, times := w.rung, w.times
+	rung, times := w.rung, w.Times
 	for i, row := range rows {
 		if rung[row] == times {
 			w.unring(rows[:i])
@@ -175,8 +153,8 @@ func (w *walk) worth(c *chunk, e ringing.Ending) float64 {
 
 func (w *walk) offer(changes int, score float64, affected int) {
 	parts := len(w.partEnds)
-	score -= float64(parts*changes-w.length.Min) / 4
-	if (w.best == nil || score > w.best.score) && (affected > 0 || w.affect == 0) {
-		w.best = &block{slices.Clone(w.path), parts, parts * changes, score}
+	score -= float64(parts*changes-w.Length.Min) / 4
+	if (w.best == nil || score > w.best.Score) && (affected > 0 || w.affect == 0) {
+		w.best = &Block{slices.Clone(w.path), parts, parts * changes, score}
 	}
 }

@@ -1,4 +1,4 @@
-package compose
+package walk
 
 import (
 	"slices"
@@ -9,7 +9,7 @@ import (
 // rule returns the test of whether an ending may be rung from a node. A call
 // must keep the bells from fixed up as they come in the plain course, and unless
 // every bell is free, must leave the tenor in a position that has a name.
-func (g *graph) rule(fixed ringing.Bell, singles bool) func(node, ringing.Ending) bool {
+func (g *Graph) rule(fixed ringing.Bell, singles bool) func(node, ringing.Ending) bool {
 	m, tenor, numbered, sixes := g.method, g.method.Tenor(), g.method.ByNumbers(), g.method.InSixes()
 	pattern := func(row ringing.Row, point int) nodeKey {
 		key := keyOf(row, point)
@@ -41,4 +41,17 @@ func (g *graph) rule(fixed ringing.Bell, singles bool) func(node, ringing.Ending
 		disturbs := sixes && tenor >= fixed && slices.Contains(l.affected, from.row.PlaceOf(tenor))
 		return (singles || e == ringing.Bobbed) && !disturbs && named[e][to.PlaceOf(tenor)] && plain[pattern(to, (from.point+1)%len(g.leads))]
 	}
+}
+
+// KeepsTogether reports whether some leads of m leave the bells from fixed up as a graph would.
+func KeepsTogether(m ringing.Method, fixed ringing.Bell, leads []ringing.Lead) bool {
+	g := &Graph{method: m, leads: leadsOf(m)}
+	allowed, at := g.rule(fixed, true), node{row: m.Stage().Rounds()}
+	for _, l := range leads {
+		if !allowed(at, l.Ending) {
+			return false
+		}
+		at = g.after(at, g.leads[at.point][l.Ending])
+	}
+	return true
 }

@@ -1,4 +1,4 @@
-package compose
+package walk
 
 import (
 	"slices"
@@ -37,14 +37,6 @@ func leadsOf(m ringing.Method) [][endings]*lead {
 		}
 	}
 	return leads
-}
-
-// crossesLeadEnd reports whether m's bob or single goes on past its calling point.
-func crossesLeadEnd(m ringing.Method) bool {
-	return slices.ContainsFunc([]ringing.Ending{ringing.Bobbed, ringing.Singled}, func(e ringing.Ending) bool {
-		call, ok := m.CallAt(0, e)
-		return ok && call.End > m.Calls[0].End
-	})
 }
 
 // rows calls visit with the row after each change from start, for as long as it returns true.

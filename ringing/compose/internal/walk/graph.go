@@ -1,4 +1,4 @@
-package compose
+package walk
 
 import (
 	"math"
@@ -7,8 +7,8 @@ import (
 	"lookto/ringing"
 )
 
-// A graph is the lead heads that a search may visit, and the calls between them.
-type graph struct {
+// A Graph is the lead heads that a search may visit, and the calls between them.
+type Graph struct {
 	method  ringing.Method
 	leads   [][endings]*lead
 	length  int // of each lead
@@ -57,13 +57,18 @@ const (
 	// Major. On many bells, a short touch can need calls that lie further out.
 	usualNodes, wideNodes = 20_000, 120_000
 
-	mostParts = 15
+	// MostParts is the most that a block may have.
+	MostParts = 15
 )
 
-// newGraph explores outwards from rounds. The bells from fixed up keep to the
-// places that they have together in the plain course.
-func newGraph(m ringing.Method, fixed ringing.Bell, singles bool, mostNodes int) *graph {
-	g := &graph{method: m, leads: leadsOf(m), length: len(m.Notation) / len(m.Calls), index: map[nodeKey]nodeID{}}
+// NewGraph explores outwards from rounds. The bells from fixed up keep to the
+// places that they have together in the plain course. A wide graph goes further.
+func NewGraph(m ringing.Method, fixed ringing.Bell, singles, wide bool) *Graph {
+	mostNodes := usualNodes
+	if wide {
+		mostNodes = wideNodes
+	}
+	g := &Graph{method: m, leads: leadsOf(m), length: len(m.Notation) / len(m.Calls), index: map[nodeKey]nodeID{}}
 	allowed := g.rule(fixed, singles)
 	g.add(node{row: m.Stage().Rounds()})
 	for id := 0; id < len(g.nodes) && len(g.nodes) < mostNodes; id++ {
@@ -84,7 +89,7 @@ func newGraph(m ringing.Method, fixed ringing.Bell, singles bool, mostNodes int)
 }
 
 // exploreBackwards adds the ways home, when there is too much to explore it all.
-func (g *graph) exploreBackwards(allowed func(node, ringing.Ending) bool, mostNodes int) {
+func (g *Graph) exploreBackwards(allowed func(node, ringing.Ending) bool, mostNodes int) {
 	for queue, n := []node{g.nodes[start]}, 0; len(queue) > 0 && n < mostNodes; queue = queue[1:] {
 		point := (queue[0].point + len(g.leads) - 1) % len(g.leads)
 		for e, l := range g.leads[point] {
@@ -99,18 +104,18 @@ func (g *graph) exploreBackwards(allowed func(node, ringing.Ending) bool, mostNo
 	}
 }
 
-func (g *graph) after(from node, l *lead) node {
+func (g *Graph) after(from node, l *lead) node {
 	return node{row: from.row.Then(l.end), point: (from.point + 1) % len(g.leads), depth: from.depth + 1}
 }
 
-func (g *graph) add(n node) {
+func (g *Graph) add(n node) {
 	key := keyOf(n.row, n.point)
 	if _, known := g.index[key]; !known {
 		g.index[key], g.nodes = nodeID(len(g.nodes)), append(g.nodes, n)
 	}
 }
 
-func (g *graph) link(allowed func(node, ringing.Ending) bool) {
+func (g *Graph) link(allowed func(node, ringing.Ending) bool) {
 	g.into = make([][]nodeID, len(g.nodes))
 	for id := range g.nodes {
 		from := &g.nodes[id]
@@ -128,7 +133,7 @@ func (g *graph) link(allowed func(node, ringing.Ending) bool) {
 }
 
 // findSnaps works back from rounds to each lead head that would have it inside its lead.
-func (g *graph) findSnaps() {
+func (g *Graph) findSnaps() {
 	for point, leads := range g.leads {
 		for e, l := range leads {
 			if l == nil {
@@ -146,8 +151,8 @@ func (g *graph) findSnaps() {
 	}
 }
 
-func (g *graph) findPartEnds(fixed ringing.Bell) {
-	g.ends = make([][]nodeID, mostParts+1)
+func (g *Graph) findPartEnds(fixed ringing.Bell) {
+	g.ends = make([][]nodeID, MostParts+1)
 	for id, n := range g.nodes {
 		home := n.point == 0
 		for i := int(fixed) - 1; i < len(n.row); i++ {
@@ -156,14 +161,14 @@ func (g *graph) findPartEnds(fixed ringing.Bell) {
 		if !home {
 			continue
 		}
-		if parts := n.row.Order(); parts <= mostParts {
+		if parts := n.row.Order(); parts <= MostParts {
 			g.ends[parts] = append(g.ends[parts], nodeID(id))
 		}
 	}
 }
 
 // leadsTo returns the fewest leads from each node to any of goals.
-func (g *graph) leadsTo(goals []nodeID) []int32 {
+func (g *Graph) leadsTo(goals []nodeID) []int32 {
 	leads := slices.Repeat([]int32{math.MaxInt32}, len(g.nodes))
 	queue := slices.Clone(goals)
 	for _, goal := range goals {
@@ -179,8 +184,26 @@ func (g *graph) leadsTo(goals []nodeID) []int32 {
 	return leads
 }
 
-// reach returns how many different rows the graph has.
-func (g *graph) reach() int {
+// Size returns how many lead heads g has.
+func (g *Graph) Size() int { return len(g.nodes) }
+
+// PartEnds returns those that give so many parts, and are near enough for a
+// block of at most so many changes. The nearest come first.
+func (g *Graph) PartEnds(parts, mostChanges int) (ends []ringing.Row) {
+	for _, id := range g.ends[parts] {
+		if g.nodes[id].depth*g.length*parts > mostChanges {
+			break
+		}
+		ends = append(ends, g.nodes[id].row)
+	}
+	return ends
+}
+
+// Reach returns how many different rows the calls can reach. It is false if there was too much to explore.
+func (g *Graph) Reach() (int, bool) {
+	if g.partial {
+		return 0, false
+	}
 	rows := map[nodeKey]bool{}
 	for _, n := range g.nodes {
 		for e, to := range n.next {
@@ -192,5 +215,5 @@ func (g *graph) reach() int {
 			}
 		}
 	}
-	return len(rows)
+	return len(rows), true
 }
