@@ -279,3 +279,17 @@ func TestItCanBeCancelled(t *testing.T) {
 		t.Error(cmp.Or(err, errors.New("it went on")))
 	}
 }
+
+// The first changes of Grandsire are also plain hunting, with three bells changed over.
+func TestAClipOfLessThanALeadBlamesNobody(t *testing.T) {
+	index := builtIn()
+	for _, title := range []string{"Grandsire Doubles", "Plain Bob Doubles", "Stedman Doubles", "Plain Bob Minor", "Kent Treble Bob Minor", "Grandsire Triples", "Grandsire Caters"} {
+		whole := ring(t, index, what.Spec{What: title})
+		for changes := 3; changes <= 24; changes++ {
+			clip := band{rows: whole.rows[:whole.first+changes]}
+			if a := clip.identify(t, index); a.Mistakes != nil || a.Title != "" && a.Title != title {
+				t.Errorf("%d changes of %s are taken for %q, with mistakes %v", changes, title, a.Title, a.Mistakes)
+			}
+		}
+	}
+}

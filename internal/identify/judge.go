@@ -34,8 +34,36 @@ func (r *record) isBorneOut(c *reading) bool {
 	if c.kind == PlainChanges && followed < 2*int(r.stage) || c.kind == Unnamed && breaks > followed/200 {
 		return false
 	}
+	if c.graph.methods != nil && r.isBareStart() && (followed < 2*int(r.stage) || !r.isFaultless(c)) {
+		return false
+	}
 	for method := range c.graph.methods {
 		if !r.showsWholeLead(c, method) || r.showsAnotherMethod(c, method) {
+			return false
+		}
+	}
+	return true
+}
+
+// isBareStart reports whether the record breaks off, with no bad change, sooner than a lead of
+// Surprise would end. What looks like a mistake there may be the work of a method that is not yet seen whole.
+func (r *record) isBareStart() bool {
+	first := slices.IndexFunc(r.orders, func(o order) bool { return o != r.rounds })
+	if first < 1 || len(r.rows)-first >= 4*int(r.stage) || r.orders[len(r.orders)-1] == r.rounds {
+		return false
+	}
+	for i := first; i < len(r.rows); i++ {
+		if r.isSure(i) && !r.isChange(i) {
+			return false
+		}
+	}
+	return true
+}
+
+// isFaultless reports whether every row that was clearly heard is as a reading means it.
+func (r *record) isFaultless(c *reading) bool {
+	for i, s := range c.path {
+		if s.phase == lost || !r.rows[i].Doubtful && !r.isInPlace(i, s.meant) {
 			return false
 		}
 	}
