@@ -3,7 +3,6 @@ package blueline
 
 import (
 	"cmp"
-	"fmt"
 	"math/big"
 	"slices"
 
@@ -64,6 +63,9 @@ func pathsOf(m ringing.Method) []Path {
 // Single reports whether there is just one method. m may be nil.
 func (m *Method) Single() bool { return m != nil && !m.Spliced }
 
+// IsRounds reports whether no bell ever moves, so that there are no leads to show. m may be nil.
+func (m *Method) IsRounds() bool { return m.Single() && hint.IsRounds(m.Method) }
+
 // Path returns a place bell's plain lead.
 func (m *Method) Path(start ringing.Place) Path { return m.paths[start] }
 
@@ -119,6 +121,9 @@ func (m *Method) Course(from ringing.Place) []ringing.Place {
 
 // Facts returns the touch's length, and its notation or else its methods.
 func (m *Method) Facts() string {
+	if m.IsRounds() {
+		return "The bells keep their order, from the treble to the tenor"
+	}
 	rung := m.Notation.String()
 	if m.Spliced {
 		var names []string
@@ -128,13 +133,4 @@ func (m *Method) Facts() string {
 		rung = words.List(names, "and")
 	}
 	return words.Count(m.touch.Changes().Int64(), "change") + " · " + plaintext.Printable(rung)
-}
-
-// PlaceName returns a place as ringers write it, such as "2nd's" or "11th's".
-func PlaceName(p ringing.Place) string {
-	suffix := "th"
-	if p/10 != 1 && 1 <= p%10 && p%10 <= 3 {
-		suffix = [...]string{1: "st", 2: "nd", 3: "rd"}[p%10]
-	}
-	return fmt.Sprintf("%d%s's", p, suffix)
 }

@@ -10,7 +10,7 @@ import (
 // pattern names what a handbell pair is ringing: its position in the coursing order at
 // the lead head, and in a plain method how its two bells hunt together in this lead.
 func (s sight) pattern(partner ringing.Bell) (names []string) {
-	if len(s.methods) == 0 || len(s.rows) < 2 || isRounds(s.methods[0]) || int(partner) > len(s.rows[1]) {
+	if len(s.methods) == 0 || len(s.rows) < 2 || IsRounds(s.methods[0]) || int(partner) > len(s.rows[1]) {
 		return nil
 	}
 	if hunts := s.methods[0].HuntBells(); s.head != nil && len(hunts) > 0 {

@@ -14,9 +14,10 @@ func (s sight) hasTreble() bool {
 }
 
 // HasPlaceBells reports whether m is learnt by them, as principles and rounds are not.
-func HasPlaceBells(m ringing.Method) bool { return len(m.HuntBells()) > 0 && !isRounds(m) }
+func HasPlaceBells(m ringing.Method) bool { return len(m.HuntBells()) > 0 && !IsRounds(m) }
 
-func isRounds(m ringing.Method) bool {
+// IsRounds reports whether no bell ever moves in m.
+func IsRounds(m ringing.Method) bool {
 	return !slices.ContainsFunc(m.Notation, func(c ringing.Change) bool { return len(c.Places()) < int(m.Stage()) })
 }
 

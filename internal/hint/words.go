@@ -20,7 +20,7 @@ func isCalled(p work.Piece) bool { return p.Call != "" }
 
 // toCome returns the pieces as the learner meets them, or none if the method is only rounds.
 func (s sight) toCome() []work.Piece {
-	if len(s.pieces) == 0 || len(s.methods) > 0 && isRounds(s.methods[0]) {
+	if len(s.pieces) == 0 || len(s.methods) > 0 && IsRounds(s.methods[0]) {
 		return nil
 	}
 	pieces := slices.Clone(s.pieces)

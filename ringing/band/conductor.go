@@ -59,7 +59,7 @@ func (c *Conductor) start(begin Number) {
 	} else if c.plan.StandAtBack && c.end != never {
 		c.last |= 1
 	}
-	if c.end < c.last {
+	if c.end < c.last && !c.onlyRounds() {
 		c.word = ThatsAll
 	}
 }
@@ -130,7 +130,13 @@ func (c *Conductor) line(n Number) (line, Part, bool) {
 	return found, Opening, true
 }
 
+// onlyRounds reports whether there are no changes to start or to end.
+func (c *Conductor) onlyRounds() bool { return c.plan.Name == Rounds }
+
 func (c *Conductor) goWords() []string {
+	if c.onlyRounds() {
+		return nil
+	}
 	if c.plan.Name == "" {
 		return []string{Go}
 	}

@@ -31,7 +31,7 @@ func PlaceName(p ringing.Place) string {
 // "thirds place bell".
 func PlaceBell(p ringing.Place) string {
 	if p == 1 {
-		return "firsts place bell"
+		return "treble place bell"
 	}
 	return PlaceName(p) + " place bell"
 }

@@ -76,6 +76,9 @@ func (p Pane) entry(i int) diagram.Entry {
 		Said:  plaintext.Printable(strings.Join(row.Says, " ")),
 		Ahead: i > v.Current && !v.Standing(),
 	}
+	if v.Method.IsRounds() {
+		entry.Mark.LeadHead, entry.Mark.RuledOff = false, false
+	}
 	if i == v.Current {
 		entry.Lit = v.Sounding
 	}

@@ -23,7 +23,7 @@ const leastCardWidth, stripHeight = 260, 150
 
 // cards returns those that suit the piece, the most wanted first.
 func (s *Screen) cards(ui *widget.UI) (cards []card) {
-	if s.view.Method.Single() {
+	if m := s.view.Method; m.Single() && !m.IsRounds() {
 		cards = append(cards, card{heading: "Place bells", height: 220, grows: true, show: s.showPlaceBells})
 	}
 	hasSolid := solid.Exists(s.view.Chosen) // which wants all the height that it can get

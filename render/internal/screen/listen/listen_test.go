@@ -3,6 +3,7 @@ package listen_test
 import (
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -85,8 +86,21 @@ func TestHuntBellsAreRed(t *testing.T) {
 
 func TestYouAreHere(t *testing.T) {
 	u := shelltest.Opened(t, what.Spec{What: "Cambridge Surprise Major"})
-	u.Sees("You are here: 8th's")
+	u.Sees("You are here: eighths place bell")
 	u.Tower.Seek(big.NewInt(40))
 	u.Look()
-	u.Sees("You are here: 5th's")
+	u.Sees("You are here: fifths place bell")
+}
+
+func TestRoundsIsNotShownAsAMethod(t *testing.T) {
+	u := shelltest.Opened(t, what.Spec{What: "Rounds on 6", Leads: "2(p)"})
+	u.Sees("The bells keep their order")
+	u.Sees("Stand")
+	for _, text := range u.Texts() {
+		for _, unwanted := range []string{"Go Rounds", "That's all", "place bell", "123456"} {
+			if strings.Contains(text.Text, unwanted) {
+				t.Errorf("it shows %q", text.Text)
+			}
+		}
+	}
 }

@@ -2,7 +2,6 @@ package listen
 
 import (
 	"cmp"
-	"fmt"
 	"image/color"
 	"math"
 	"strconv"
@@ -11,6 +10,7 @@ import (
 	"lookto/render/diagram"
 	"lookto/render/widget"
 	"lookto/ringing"
+	"lookto/ringing/work"
 )
 
 // showPlaceBells draws the plain course in miniature, a lead to each column.
@@ -18,7 +18,7 @@ func (s *Screen) showPlaceBells(ui *widget.UI, r diagram.Rect) {
 	const mostApart = 110
 	t, m := ui.Theme, s.view.Method
 	here, into := m.PlaceBellAt(s.player.Followed(), s.view.Index)
-	caption := fmt.Sprintf("You are here: %s place bell", blueline.PlaceName(here))
+	caption := "You are here: " + work.PlaceBell(here)
 	if here == 0 {
 		caption = "The cover rings last in every row"
 	}
