@@ -94,7 +94,7 @@ func (c Composed) Summary() []string {
 		lines = append(lines, fmt.Sprintf("No search could find it: it is %s.", c.Credit))
 	}
 	if c.Relaxed != nil {
-		lines = append(lines, fmt.Sprintf("Relaxed to find it: %s.", words.List(c.Relaxed, "and")))
+		lines = append(lines, fmt.Sprintf("Preferences that gave way: %s.", words.List(c.Relaxed, "and")))
 	}
 	return lines
 }

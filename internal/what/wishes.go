@@ -19,7 +19,7 @@ type Wishes struct {
 	Tenors     string   `toml:"tenors,omitempty" placeholder:"together|free" group:"wishes" help:"Keep the tenors together, or let the score decide."`
 	Fixed      string   `toml:"fixed,omitempty" placeholder:"5,6" group:"wishes" help:"Bells that keep their places in the plain course."`
 	Coursing   string   `toml:"coursing,omitempty" placeholder:"5,6" group:"wishes" help:"A pair that courses from the first call to the last."`
-	Music      []string `toml:"music,omitempty" placeholder:"NAME|PATTERN[=WEIGHT]" sep:"none" group:"wishes" help:"What scores: runs, crus, little-bells, named, or a pattern such as *87@back=-0.7. Give one for each."`
+	Music      []string `toml:"music,omitempty" placeholder:"NAME|PATTERN[=WEIGHT]" sep:"none" group:"wishes" help:"What scores: runs, crus, little-bells, named, a row such as queens, or a pattern such as *87@back=-0.7. Give one for each."`
 	Avoid      []string `toml:"avoid,omitempty" placeholder:"PATTERN" sep:"none" group:"wishes" help:"Ring no such row, as in *65@back; x is any bell, and * any bells."`
 	CallCost   string   `toml:"call-cost,omitempty" placeholder:"BOB,SINGLE" group:"wishes" help:"What each call takes from the music; 1.8,2.3 unless given."`
 	Top        *int     `toml:"top,omitempty" placeholder:"N" group:"wishes" help:"Find the best N that really differ, up to 100."`

@@ -15,7 +15,7 @@ var (
 	ringAll    = pattern(`(?i)^ring (?:all )?(?:this|it) (twice|thrice|\w+ times)$`)
 	clauseEnd  = pattern(`;|[a-z]{3}(\.) |(\.) +[A-Z][a-z]{2}|(,) +\S+ ?=|(,) +(?i:start|far |near )`)
 	contents   = pattern(`(?i)^(?:contains:? |methods?: ?)(.*)|^([\d,]+ (?:each )?\p{Lu}\p{Ll}.*|[\d,]+ .*; [\d,]+ com\b.*)`)
-	verdict    = pattern(`^(?:It is (?:true|false)|Relaxed to find it|No search could|To ring it:|Music:)`)
+	verdict    = pattern(`^(?:It is (?:true|false)|Preferences that gave way|Relaxed to find it|No search could|To ring it:|Music:)`)
 	flagged    = pattern(` --?(bob|single) (\S+)`)
 	farCalls   = pattern(`(?i)^(?:with |using |use |all )?(far|near|\w+ths?[ -]place) (?:calls|bobs)(?: throughout)?$`)
 	observed   = pattern(`(?i)^(?:(?:the )?(\d+)(?:st|nd|rd|th)? (?:is |as )?(?:the )?(?:observation|obs)(?: bell)?|(?:observation(?: bell)?|observe|call(?:ed|s)? from)(?: is| ?[:=])? (?:the |bell )?(\d+)(?:st|nd|rd|th)?)$`)

@@ -40,7 +40,7 @@ func (s *Screen) showAnswer(ui *widget.UI, r *diagram.Rect, number int, a *workb
 	ui.Lines(named, cmp.Or(strings.Join(a.Music.Named, ", "), "No named rows"), 2, t.Small, t.Ink)
 	r.CutTop(4)
 	if len(a.Relaxed) > 0 {
-		ui.Paragraph(r, "Relaxed to find it: "+strings.Join(a.Relaxed, "; ")+".", t.Small, t.Quiet)
+		ui.Paragraph(r, "Preferences that gave way: "+strings.Join(a.Relaxed, "; ")+".", t.Small, t.Quiet)
 	}
 	if a.Credit != "" {
 		ui.Paragraph(r, "It is "+a.Credit+".", t.Small, t.Quiet)

@@ -48,9 +48,9 @@ func ParseScheme(terms []string, stage ringing.Stage) (Scheme, error) {
 			*total += weight
 			continue
 		}
-		pattern, err := ParsePattern(name, stage)
+		pattern, err := ParsePattern(s.spelled(name), stage)
 		if err != nil && !strings.ContainsAny(name, "*0123456789") {
-			return Scheme{}, fmt.Errorf("%q is not a kind of music: give runs, crus, little-bells, named, or a pattern such as *%v", name, stage.Rounds()[stage/2:])
+			return Scheme{}, fmt.Errorf("%q is not a kind of music: give runs, crus, little-bells, named, a row such as queens, or a pattern such as *%v", name, stage.Rounds()[stage/2:])
 		}
 		if err != nil {
 			return Scheme{}, err
@@ -61,6 +61,17 @@ func ParseScheme(terms []string, stage ringing.Stage) (Scheme, error) {
 		return Scheme{}, fmt.Errorf("crus need seven bells or more, and this has %d", stage)
 	}
 	return s, nil
+}
+
+// spelled writes out the row in a term such as "queens" or "back-rounds@back", and leaves any other term as it is.
+func (s *Scheme) spelled(term string) string {
+	name, _, _ := strings.Cut(term, "@")
+	for _, n := range s.namedRows {
+		if strings.EqualFold(strings.ReplaceAll(name, "-", " "), n.Name) {
+			return n.Row.String() + term[len(name):]
+		}
+	}
+	return term
 }
 
 // Score returns what a row is worth. It may be called from many goroutines.
