@@ -159,6 +159,14 @@ func TestTheHearingsShareOfTheScoreIsTold(t *testing.T) {
 	if got := of(t, touch).Sureness()[1]; got != "Blows are timed to about 12 ms, which swells the score: the band's own may be nearer 17 ms." {
 		t.Error(got)
 	}
+	touch.Uncertainty = 6 * time.Millisecond
+	if got := of(t, touch).Sureness()[1]; got != "Blows are timed to about 6 ms." {
+		t.Error(got)
+	}
+	touch.Uncertainty = 20 * time.Millisecond
+	if got := of(t, touch).Sureness()[0]; got != "Confidence is medium, though no row is in doubt." {
+		t.Error(got)
+	}
 }
 
 func TestNotesAreReckonedFromTheTenor(t *testing.T) {

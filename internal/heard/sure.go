@@ -48,6 +48,7 @@ func (t *Touch) OwnRMS() time.Duration {
 
 // Sureness says in sentences how far the rows and the score can be trusted.
 func (t *Touch) Sureness() []string {
+	const worthTelling = 2 * time.Millisecond
 	doubted := "no row is in doubt"
 	if n := len(t.Doubted()); n > 0 {
 		doubted = fmt.Sprintf("%s of %s may have been misheard, and no ringer is blamed there", words.Number(n), words.Count(len(t.Rows), "row"))
@@ -56,10 +57,14 @@ func (t *Touch) Sureness() []string {
 	switch own := t.OwnRMS(); {
 	case own < t.Uncertainty:
 		times += ", so the score says as much of the recording as of the band"
-	case millis.Whole(own) < millis.Whole(t.Score.RMS):
+	case t.Score.RMS-own >= worthTelling:
 		times += fmt.Sprintf(", which swells the score: the band's own may be nearer %d ms", millis.Whole(own))
 	}
-	sentences := []string{fmt.Sprintf("Confidence is %s: %s.", t.Confidence(), doubted), times + "."}
+	joint := ":"
+	if t.Confidence() != High && len(t.Doubted()) == 0 {
+		joint = ", though" // the reason is in what follows
+	}
+	sentences := []string{fmt.Sprintf("Confidence is %s%s %s.", t.Confidence(), joint, doubted), times + "."}
 	if t.IsShort() {
 		sentences = append(sentences, fmt.Sprintf("Under %d changes were heard clearly: so short a clip flatters the band, and shows no bell's habits.", FewestForHabits))
 	}
