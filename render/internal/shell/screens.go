@@ -38,3 +38,6 @@ func screens(s *session.Session, keys *keymap.Map, dialogues *dialogue.Stack, ro
 
 // betweenRuns are the screens that a learner leaves for Practise when they look to.
 var betweenRuns = []nav.Name{nav.Learn, nav.Review}
+
+// awayFromTheRopes are the screens on which the band rings every bell, since the user could not ring theirs.
+var awayFromTheRopes = []nav.Name{nav.Study, nav.Ear, nav.Touch, nav.Compose, nav.Export}

@@ -175,8 +175,12 @@ func (sh *Shell) switchTheme() {
 // lookTo goes back to the ropes, from a screen that is only visited between runs.
 func (sh *Shell) lookTo() {
 	learner := sh.session.Learner
-	if learner.Practising() && slices.Contains(betweenRuns, sh.tabs.Showing()) {
+	switch showing := sh.tabs.Showing(); {
+	case !learner.Practising():
+	case slices.Contains(betweenRuns, showing):
 		sh.tabs.Go(nav.Practise)
+	case slices.Contains(awayFromTheRopes, showing):
+		learner.Listen()
 	}
 	learner.LookTo()
 }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"lookto/internal/lesson"
 	"lookto/internal/session/learner"
 	"lookto/internal/session/logbook"
@@ -71,7 +73,7 @@ func (s *Screen) showNext(ui *widget.UI, r diagram.Rect) {
 		ui.Label(r, diagram.Left, "You have rung the whole path.", t.Strong, t.Ink)
 		return
 	}
-	if ui.Button("next stage", r.CutLeft(80), "Next", widget.Primary) {
+	if ui.Button("next stage", r.CutLeft(80), "Next", widget.Primary) || ui.Focused("") && ui.Take(widget.Chord{Key: ebiten.KeyEnter}) {
 		s.begin(next)
 	}
 	r.CutLeft(12)

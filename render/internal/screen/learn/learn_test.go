@@ -136,3 +136,13 @@ func TestALessonOpensOnStudy(t *testing.T) {
 		t.Errorf("%s shows the %d in %s", u.Screen(), u.Player.Followed(), title)
 	}
 }
+
+func TestEnterBeginsTheNextStage(t *testing.T) {
+	u := shelltest.Launched(t, session.Launch{})
+	u.Click("Learn to ring")
+	u.Press(ebiten.KeyEnter)
+	u.Look()
+	if u.Screen() != nav.Listen || u.View().Chosen.Title != "Rounds on 6" {
+		t.Errorf("%s is open on %v", u.View().Chosen.Title, u.Screen())
+	}
+}

@@ -51,7 +51,11 @@ func (s *Sidebar) showLists(ui *widget.UI, r diagram.Rect, entered bool) (opened
 
 	// Recent choices get what room is spare, but no less than a quarter if they need it.
 	lines := int(r.Dy() / widget.ItemHeight)
-	top := r.CutTop(float64(min(len(found.items), lines-min(len(recent.items), lines/4))) * widget.ItemHeight)
+	shown := min(len(found.items), lines-min(len(recent.items), lines/4))
+	if shown > 0 && found.items[shown-1].Heading {
+		shown-- // a heading with nothing under it would seem to head the recent choices
+	}
+	top := r.CutTop(float64(shown) * widget.ItemHeight)
 	marked := slices.IndexFunc(found.items, func(i widget.Item) bool { return i.Chosen })
 	if marked >= 0 && (s.reveal || s.recents != len(recent.items)) {
 		s.choices.Move(marked-s.choices.Cursor, found.items, top)

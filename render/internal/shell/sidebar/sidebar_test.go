@@ -3,6 +3,7 @@ package sidebar_test
 import (
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -99,5 +100,30 @@ func TestANarrowWindowFoldsTheSidebar(t *testing.T) {
 	u.Press(ebiten.KeyEnter)
 	if v := u.View(); v.Chosen.Title != "Stedman Doubles" || v.Standing() || u.Dialogues.Showing() {
 		t.Errorf("%s is in state %d", v.Chosen.Title, v.State)
+	}
+}
+
+func TestNoHeadingIsLeftWithNothingUnderIt(t *testing.T) {
+	u := shelltest.OnBells(t, 6)
+	u.Click("Plain Bob Minor", "Plain Hunt Minor", "Kent Treble Bob Minor")
+	for height := 600.0; height < 900; height += 20 {
+		u.Size.Y = height
+		u.Look()
+		all, _ := listed(u)
+		if i := slices.Index(all, "RECENT"); i < 1 || all[i-1] == "MORE MINOR" {
+			t.Errorf("at %v high, the sidebar shows %q", height, all)
+		}
+	}
+}
+
+func TestAMethodThatIsFoundAwayFromTheRopesIsRungByTheBand(t *testing.T) {
+	u := shelltest.OnBells(t, 6)
+	u.Click("Practise", "Touch")
+	u.Control(ebiten.KeyF)
+	u.Write("yorkshire major")
+	u.Press(ebiten.KeyEnter)
+	u.Listen(5 * time.Second)
+	if v := u.View(); v.Standing() || v.Role.Practising || v.Chosen.Title != "Yorkshire Surprise Major" {
+		t.Errorf("%s: standing is %v, and practising is %v", v.Chosen.Title, v.Standing(), v.Role.Practising)
 	}
 }
