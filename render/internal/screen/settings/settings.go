@@ -34,7 +34,7 @@ func New(settings *prefs.Prefs, p *player.Player, e *equipment.Equipment, notice
 	sound := &soundPages{player: p, dialogues: dialogues, tenor: form.Entry{Notices: notices}}
 	latency := &latencyPage{equipment: e, dialogues: dialogues, typed: form.Entry{Notices: notices}}
 	return &Screen{pages: []page{
-		{"Sound", "Review makes a model of your tower's bells from a recording. A folder has a WAV file of each.", sound.bells},
+		{"Sound", "To make a model of your tower's bells, open a recording in Review. A folder has a WAV file of each.", sound.bells},
 		{"Band", "The gap is in blows, and 0 is cartwheeling. Rounds are in whole pulls, before the changes and after. " +
 			"Unevenness is each blow's typical error.", sound.band},
 		{"Equipment", "Take a bell on Practise, then come back here to hear it as you set it up.", newEquipmentPage(e).questions},
