@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"lookto/internal/plaintext"
@@ -109,26 +108,4 @@ func listOf(answers what.Answers) string {
 // figuresOf returns a touch's score, length and runs.
 func figuresOf(t what.Composed) string {
 	return fmt.Sprintf("%.4f, %s, %s", t.Score, words.Count(t.Proof.Changes, "change"), words.Count(t.Proof.Music.Front+t.Proof.Music.Back, "run"))
-}
-
-// flagsToRing returns those that ring a touch, after its WHAT.
-func flagsToRing(spec what.Spec) string {
-	var flags []string
-	add := func(format string, values ...string) {
-		for _, value := range slices.DeleteFunc(slices.Clone(values), func(v string) bool { return v == "" }) {
-			flags = append(flags, fmt.Sprintf(format, value))
-		}
-	}
-	add("--calling %q", spec.Calling)
-	add("--leads %q", spec.Leads)
-	add("--method %q", spec.Method...)
-	add("--single %s", spec.Single)
-	add("--bob %s", spec.Bob)
-	add("--call %q", spec.Call...)
-	add("--first %s", spec.First)
-	add("--go-at %s", spec.GoAt)
-	if spec.Offset != nil {
-		add("--offset %s", fmt.Sprint(*spec.Offset))
-	}
-	return plaintext.Printable(strings.Join(flags, " "))
 }

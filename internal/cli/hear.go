@@ -16,9 +16,7 @@ import (
 	"lookto/internal/cli/hearing"
 	"lookto/internal/export"
 	"lookto/internal/heard"
-	"lookto/internal/plaintext"
 	"lookto/internal/safefile"
-	"lookto/internal/what"
 	"lookto/internal/words"
 	"lookto/ringing"
 	"lookto/ringing/striking"
@@ -172,25 +170,6 @@ func (c hearCommand) produce(ctx context.Context, w io.Writer, o output, h heari
 	return err
 }
 
-// A pendingFile is ready to be written.
-type pendingFile struct {
-	name    string
-	content io.WriterTo
-}
-
-// writeAll writes each file inside the last, so that a failure leaves none.
-func writeAll(ctx context.Context, files ...pendingFile) error {
-	if len(files) == 0 {
-		return ctx.Err()
-	}
-	return writeTo(files[0].name, 0, func(w io.Writer) error {
-		if _, err := files[0].content.WriteTo(w); err != nil {
-			return err
-		}
-		return writeAll(ctx, files[1:]...)
-	})
-}
-
 // fitBlows makes a model from a folder of single blows, which has no ringing to report.
 func (c hearCommand) fitBlows(ctx context.Context) error {
 	switch {
@@ -232,25 +211,4 @@ func (c hearCommand) print(json hearing.JSON, text ...hearing.Section) error {
 		parted = "\n\n"
 	}
 	return nil
-}
-
-// argumentsOf returns the WHAT and flags that ring a touch that was heard.
-func argumentsOf(spec what.Spec) string {
-	arguments := []string{plaintext.Printable(fmt.Sprintf("%q", spec.What))}
-	if spec.Bells != nil {
-		arguments = append(arguments, fmt.Sprintf("--bells %d", *spec.Bells))
-	}
-	if spec.Hunt != "" {
-		arguments = append(arguments, "--hunt "+spec.Hunt)
-	}
-	if flags := flagsToRing(spec); flags != "" {
-		arguments = append(arguments, flags)
-	}
-	if spec.Covers != nil {
-		arguments = append(arguments, fmt.Sprintf("--covers %d", *spec.Covers))
-	}
-	if spec.Limit != "" {
-		arguments = append(arguments, "--limit "+spec.Limit)
-	}
-	return strings.Join(arguments, " ")
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"io"
 	"os"
@@ -25,6 +26,25 @@ func writeTo(name string, size int64, write func(io.Writer) error) error {
 		return err
 	}
 	return safefile.Stream(name, write)
+}
+
+// A pendingFile is ready to be written.
+type pendingFile struct {
+	name    string
+	content io.WriterTo
+}
+
+// writeAll writes each file inside the last, so that a failure leaves none.
+func writeAll(ctx context.Context, files ...pendingFile) error {
+	if len(files) == 0 {
+		return ctx.Err()
+	}
+	return writeTo(files[0].name, 0, func(w io.Writer) error {
+		if _, err := files[0].content.WriteTo(w); err != nil {
+			return err
+		}
+		return writeAll(ctx, files[1:]...)
+	})
 }
 
 // isStream reports whether name is standard output, a pipe, a device or, like /dev/stdout, a link.
