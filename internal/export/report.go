@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"math"
 	"path/filepath"
 	"strings"
 
@@ -18,6 +19,9 @@ const reportBottom = 792 - sheetMargin
 var (
 	reportText  = diagram.Font{Size: 9.5}
 	reportLabel = diagram.Font{Size: 8}
+
+	gridGrey  = diagram.RGB(0xDDDDDD)
+	shadeGrey = diagram.RGB(0xF1F1F1)
 )
 
 // NewReport lays out one page for the band, on a touch that was heard in the recording at path.
@@ -68,6 +72,13 @@ func (r *report) heading(text string) {
 	r.page.Text(diagram.Pt(line.Min.X, line.Max.Y-11), diagram.Left, text, diagram.Font{Size: 11, Bold: true}, diagram.Light().Ink)
 	r.page.Line(diagram.Pt(line.Min.X, line.Max.Y-3), diagram.Pt(line.Max.X, line.Max.Y-3), 0.6, diagram.Light().Quiet)
 }
+
+func (r *report) label(at diagram.Point, align diagram.Align, text string) {
+	r.page.Text(at, align, text, reportLabel, diagram.Light().Quiet)
+}
+
+// roundUp returns the end of a scale that holds x, which can be halved into round numbers.
+func roundUp(x float64) float64 { return max(40, 20*math.Ceil(x/20)) }
 
 // paragraph sets text in at most so many lines.
 func (r *report) paragraph(text string, most int) {
