@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"lookto/internal/leadtext"
 	"lookto/internal/sheet"
 	"lookto/internal/what"
 	"lookto/internal/words"
@@ -190,21 +191,7 @@ func defineCalls(spec *what.Spec, c ringing.Composition) {
 // spellLeads writes each lead as a spec's Leads has it. Codes are nil unless it is spliced.
 func spellLeads(c ringing.Composition, codes []string) (leads []string) {
 	for _, lead := range c.Leads {
-		switch m := c.Methods[lead.Method]; {
-		case codes != nil:
-			leads = append(leads, codes[lead.Method]+[]string{"", ".", "s"}[lead.Ending])
-		case len(m.Endings()) > 0 && slices.Max(m.Endings()) > ringing.Singled:
-			name := "p"
-			if call, ok := m.CallAt(0, lead.Ending); ok {
-				name = call.Name
-			}
-			if also, ok := m.CallAt(0, lead.Also); ok {
-				name = also.Name + "+" + name
-			}
-			leads = append(leads, name+" ")
-		default:
-			leads = append(leads, ringing.SpellLeads([]ringing.Lead{lead}))
-		}
+		leads = append(leads, leadtext.Of(c, lead, codes))
 	}
 	return leads
 }

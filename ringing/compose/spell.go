@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"lookto/internal/leadtext"
 	"lookto/ringing"
 	"lookto/ringing/compose/internal/wish"
 )
@@ -28,33 +29,9 @@ func (r Result) spell(leads []ringing.Lead, codes []string) string {
 	}
 	var text strings.Builder
 	for _, lead := range leads {
-		m := r.Composition.Methods[lead.Method]
-		if codes != nil {
-			text.WriteString(codes[lead.Method])
-		}
-		if lead.Also != ringing.Plain {
-			text.WriteString(callName(m, lead.Also) + "+")
-		}
-		switch {
-		case codes == nil || lead.Ending > ringing.Bobbed:
-			text.WriteString(callName(m, lead.Ending))
-		case lead.Ending == ringing.Bobbed:
-			text.WriteString(".")
-		}
-		if wish.HasFurtherCalls(m) {
-			text.WriteString(" ") // or two names might be read as one
-		}
+		text.WriteString(leadtext.Of(r.Composition, lead, codes))
 	}
 	return strings.TrimSpace(text.String())
-}
-
-func callName(m ringing.Method, e ringing.Ending) string {
-	for point := range m.Calls {
-		if call, ok := m.CallAt(point, e); ok {
-			return call.Name
-		}
-	}
-	return "p"
 }
 
 // isSimple reports whether the touch is of one method with its bob and single, from the usual start.
