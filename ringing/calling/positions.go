@@ -17,8 +17,11 @@ var positionWords = []struct {
 	{"home", 'H'}, {"homes", 'H'}, {"wrong", 'W'}, {"wrongs", 'W'}, {"middle", 'M'}, {"middles", 'M'},
 	{"before", 'B'}, {"befores", 'B'}, {"in", 'I'}, {"out", 'O'},
 	{"thirds", 'T'}, {"3rds", 'T'}, {"fourths", 'F'}, {"4ths", 'F'}, {"fifths", 'V'}, {"5ths", 'V'},
-	{"sixths", 'X'}, {"6ths", 'X'}, {"sevenths", 'S'}, {"7ths", 'S'},
+	{"sixths", 'X'}, {"6ths", 'X'}, {"sevenths", 'S'}, {"7ths", 'S'}, {"make", makeTheBob},
 }
+
+// makeTheBob stands for the word, since its letter M is Middle in anything but Doubles.
+const makeTheBob = 'Ⓜ'
 
 // twinBobs are the sixes of the pairs of bobs that have names in Stedman Triples.
 var twinBobs = map[rune][]spot{
@@ -65,8 +68,16 @@ func (s *script) placeOf(letter rune, isSingle bool) ringing.Place {
 	if i := strings.IndexRune("VXSEN", letter); i >= 0 && place == 0 && 5+i <= int(s.stage) {
 		place = ringing.Place(5 + i)
 	}
+	if letter == 'M' && s.hasMake() {
+		place = 4
+	}
 	s.places[key] = place
 	return place
+}
+
+// hasMake reports whether fourths is called Make, as in Plain Bob Doubles.
+func (s *script) hasMake() bool {
+	return s.stage == 5 && len(s.methods) > 0 && !s.methods[0].ByNumbers()
 }
 
 func (s *script) positionLetters() string {
@@ -93,6 +104,9 @@ func (p *parser) position() []spot {
 		if twins := twinBobs[letter]; twins != nil && p.hasTwinBobs() && !p.ownLetters {
 			return twins
 		}
+	}
+	if letter == makeTheBob && p.hasMake() {
+		letter = 'M'
 	}
 	if p.placeOf(letter, false) == 0 {
 		p.at = start
