@@ -179,3 +179,11 @@ func TestNotesAreReckonedFromTheTenor(t *testing.T) {
 		}
 	}
 }
+
+func TestAClipIsSaidToBeTooShortToName(t *testing.T) {
+	touch := heardtest.Ring(t, extent)
+	touch.Rows, touch.Cut = touch.Rows[:of(t, touch).Opening+6], true
+	if got := of(t, touch).Summary()[0]; got != "Too few changes were heard to name a method." {
+		t.Error(got)
+	}
+}

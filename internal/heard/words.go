@@ -53,6 +53,9 @@ func (t *Touch) Summary() []string {
 func (t *Touch) naming() string {
 	switch t.Kind {
 	case identify.Unknown:
+		if t.Cut && t.Changes < 2*(int(t.Stage())-t.Covers) {
+			return "Too few changes were heard to name a method."
+		}
 		return "No method fits these rows well enough to be named."
 	case identify.Unnamed:
 		return fmt.Sprintf("The method has the place notation %v, and could not be named from the library.", t.Methods[0].Notation)
