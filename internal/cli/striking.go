@@ -7,7 +7,9 @@ import (
 	"lookto/internal/analysis"
 	"lookto/internal/cli/score"
 	"lookto/internal/plaintext"
+	"lookto/internal/problem"
 	"lookto/internal/safefile"
+	"lookto/internal/soundfile"
 	"lookto/internal/words"
 	"lookto/ringing/striking"
 )
@@ -59,6 +61,9 @@ func (c strikingCommand) Run() error {
 		return err
 	}
 	blows, err := striking.Read(plaintext.NewReader(file))
+	if err != nil && soundfile.Recognise(c.File) {
+		return problem.Errorf("%s: it is a recording, and not a file of blow times: %v", c.File, problem.HearIt)
+	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", file.Name(), err)
 	}

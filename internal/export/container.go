@@ -32,7 +32,7 @@ func ContainerOf(path string) (Container, error) {
 	c := Container(strings.ToLower(filepath.Ext(path)))
 	switch {
 	case slices.Contains([]Container{".ogg", ".aac", ".aiff", ".wma", ".mid", ".mp4"}, c):
-		return "", fmt.Errorf("lookto cannot write %s files: end the name in .wav or .flac, or in .mp3, .m4a or .opus", c)
+		return "", fmt.Errorf("cannot write %s files: end the name in .wav or .flac, or in .mp3, .m4a or .opus", c)
 	case c == FLAC || c.IsLossy():
 		return c, c.Check()
 	}

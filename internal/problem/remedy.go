@@ -24,6 +24,7 @@ const (
 	GiveAnotherRow Action = "name another row"
 	NoCover        Action = "ring it without a cover"
 	UseAsBells     Action = "choose it as the bells to ring"
+	HearIt         Action = "have it heard, to find what was rung"
 	ProvePart      Action = "prove a part"
 	SearchMethods  Action = "a search of the library lists the methods"
 	FetchMethods   Action = "the Central Council's whole library has many more"

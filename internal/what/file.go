@@ -11,6 +11,7 @@ import (
 	"lookto/internal/problem"
 	"lookto/internal/rowfile"
 	"lookto/internal/safefile"
+	"lookto/internal/soundfile"
 	"lookto/ringing"
 )
 
@@ -30,7 +31,11 @@ func (r *resolver) file(spec Spec) (Piece, error) {
 	if rowfile.HoldsMore(r.ctx, file, ringing.MaxRows) {
 		return Piece{}, problem.Errorf("%s: %w", spec.What, rowfile.ErrTooManyRows)
 	}
-	return r.text(spec, file)
+	piece, err := r.text(spec, file)
+	if err != nil && soundfile.Recognise(spec.What) {
+		err = problem.Errorf("%s: it is a recording: %v", spec.What, problem.HearIt)
+	}
+	return piece, err
 }
 
 // text resolves a file's text or a pasted one, telling its kind by what is in it.

@@ -25,6 +25,7 @@ var remedies = map[problem.Remedy]string{
 	problem.GiveCalls:      "give it calls with --bob and --single",
 	problem.GiveSpliced:    `such as --method C="Cambridge Major" --method Y=Yorkshire --leads "3(CY.)"`,
 	problem.GiveAnotherRow: "give --to another row",
+	problem.HearIt:         "give it to `lookto hear`",
 	problem.UseAsBells:     "give it to --sound",
 	problem.NoCover:        "use --no-cover",
 	problem.ProvePart:      "prove a part, with --from and --limit",

@@ -35,6 +35,7 @@ var remedies = map[problem.Remedy]string{
 	problem.DropBells:     "change the number of bells",
 	problem.DropOneStage:  "change the number of bells, or leave the stage out of its name",
 	problem.GiveCalls:     "give it calls with Bob and Single",
+	problem.HearIt:        "open it in Review",
 	problem.UseAsBells:    "choose it under Sound, in Settings",
 	problem.NoCover:       "set Cover to Never",
 	problem.SearchMethods: "the search box lists the methods",
