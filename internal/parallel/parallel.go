@@ -3,12 +3,11 @@ package parallel
 
 import (
 	"runtime"
-	"sync"
 	"sync/atomic"
 )
 
 // Each calls do with every number below n, starting with the lowest, and
-// returns when all the calls have.
+// returns when all the calls have. A panic in any comes to the caller.
 func Each(n int, do func(i int)) { Do(n, n, do) }
 
 // Do is like [Each], but runs no more than most at once, for jobs that take much memory.
@@ -19,12 +18,12 @@ func Do(n, most int, do func(i int)) {
 			do(i)
 		}
 	}
-	var others sync.WaitGroup
+	var workers Group
 	for range min(n, most, runtime.GOMAXPROCS(0)) - 1 {
-		others.Go(work)
+		workers.Go(work)
 	}
-	work()
-	others.Wait()
+	workers.run(work)
+	workers.Wait()
 }
 
 // Spans divides the numbers below n into spans of some size, and calls do with each.

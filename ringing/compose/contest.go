@@ -5,6 +5,7 @@ import (
 	"math"
 	"sync"
 
+	"lookto/internal/parallel"
 	"lookto/ringing/compose/internal/extents"
 	"lookto/ringing/compose/internal/meet"
 	"lookto/ringing/compose/internal/walk"
@@ -39,7 +40,7 @@ func (c *contest) run(tryTenors bool) (why error) {
 	case extents.Suits(c.problem):
 		last = c.runEngines(c.problem, c.left, func(offered wish.Candidate) { c.judge(offered, nil) })
 	case tryTenors && c.problem.Longer != nil:
-		var both sync.WaitGroup
+		var both parallel.Group
 		both.Go(func() { c.search(usualCalls|tenorsTogether, all) })
 		last = c.search(usualCalls, all)
 		both.Wait()

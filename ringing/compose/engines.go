@@ -5,6 +5,7 @@ import (
 	"errors"
 	"sync"
 
+	"lookto/internal/parallel"
 	"lookto/ringing/compose/internal/best"
 	"lookto/ringing/compose/internal/extents"
 	"lookto/ringing/compose/internal/meet"
@@ -73,7 +74,7 @@ func (c *contest) runEngines(p wish.Problem, allowed wish.Effort, offer func(wis
 func (c *contest) runTogether(p wish.Problem, offer func(wish.Candidate)) (o outcome) {
 	ctx, stop := context.WithCancel(c.ctx)
 	defer stop()
-	var running sync.WaitGroup
+	var running parallel.Group
 	var noting sync.Mutex
 	for _, engine := range c.enginesFor(p) {
 		running.Go(func() {
