@@ -42,7 +42,8 @@ func newFoundry(bells ringing.Stage, tone Tone, rate Rate) (foundry, error) {
 	}
 	var err error
 	var builtIn bool
-	if f.recipe, builtIn = recipes[tone.Bells]; !builtIn {
+	f.recipe, builtIn = recipes[tone.Bells]
+	if !builtIn {
 		f.recipe = towerBell // a tower's own bells are tuned and muffled as the usual ones are
 	}
 	usualTenor := f.recipe.tenors[(bells-1)/2]

@@ -43,7 +43,8 @@ func Review(run tower.Record) Report {
 		r.Finished = r.Finished || row.Part == band.Closing
 	}
 	for _, a := range run.Attempts {
-		if r.HeldUp += a.HeldUp; a.HeldUp > 0 {
+		r.HeldUp += a.HeldUp
+		if a.HeldUp > 0 {
 			r.HoldUps++
 		}
 	}

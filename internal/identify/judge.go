@@ -116,7 +116,8 @@ func (r *record) showsAnotherMethod(c *reading, method int) bool {
 		if s.phase != following || s.node.method != method {
 			continue
 		}
-		if rows++; s.node.index == 0 {
+		rows++
+		if s.node.index == 0 {
 			inThisLead = nil
 		}
 		d := departure{s.node.index, r.swaps[i]}

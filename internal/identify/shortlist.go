@@ -100,7 +100,8 @@ func (t tape) matches(matches []match, e *entry) []match {
 		if i < last {
 			gain -= 4 * differ(i)
 		}
-		if gain -= min(differ(last), 3); gain > 0 {
+		gain -= min(differ(last), 3)
+		if gain > 0 {
 			matches = append(matches, match{e, start + last + 1, gain})
 		}
 	}

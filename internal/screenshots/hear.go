@@ -62,7 +62,8 @@ func (s studio) record(path string, tripRow int) error {
 	fifth.Bell, sixth.Bell = sixth.Bell, fifth.Bell
 	var cues []audio.Cue
 	for i, blow := range blows {
-		if blow.Stroke = ringing.Stroke(i / bells % 2); blow.Bell == 4 && blow.Stroke == ringing.Backstroke {
+		blow.Stroke = ringing.Stroke(i / bells % 2)
+		if blow.Bell == 4 && blow.Stroke == ringing.Backstroke {
 			blow.At += late
 		}
 		cues = append(cues, ring.Cue(blow, interval))

@@ -47,7 +47,8 @@ func openFLAC(ctx context.Context, w *window, start int64, whole bool) (decoder,
 		return nil, format{}, err
 	}
 	d.base, d.offset = first.first, d.start
-	if d.ending = d.findEnd(); d.ending != io.EOF && (whole || d.end == 0) {
+	d.ending = d.findEnd()
+	if d.ending != io.EOF && (whole || d.end == 0) {
 		return nil, format{}, d.ending
 	}
 	return d, d.format, nil
@@ -90,7 +91,8 @@ func (d *flac) findEnd() error {
 	var stopped error
 	for stopped == nil {
 		var next flacBlock
-		if next, stopped = d.blockAt(last.end); stopped == nil {
+		next, stopped = d.blockAt(last.end)
+		if stopped == nil {
 			last = next
 		}
 	}

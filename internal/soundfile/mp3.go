@@ -56,7 +56,8 @@ func openMP3(ctx context.Context, w *window, start int64, whole bool) (decoder, 
 	case blocks != summary.blocks: // it has been cut, or joined to another
 		summary.tail = 0
 	}
-	if d.frames = blocks*d.blockFrames - summary.lead - summary.tail; d.frames <= 0 {
+	d.frames = blocks*d.blockFrames - summary.lead - summary.tail
+	if d.frames <= 0 {
 		return nil, format{}, ErrEmpty
 	}
 	d.levels, d.samples = make([]float32, 2*d.blockFrames), make([]byte, 4*d.blockFrames)
@@ -83,7 +84,8 @@ func (d *mp3) survey(ctx context.Context, offset int64) (blocks int64, native bo
 			d.marks = append(d.marks, offset)
 		}
 		native = native && h.rate() == d.rate && decodable(h)
-		if offset += int64(h.size()); offset > d.size {
+		offset += int64(h.size())
+		if offset > d.size {
 			return blocks, native, ErrCut
 		}
 	}

@@ -82,7 +82,8 @@ func findChunks(w *window) (c chunks, err error) {
 			}
 			c.format = append([]byte{}, w.at(body, int(min(size, 40)))...)
 		case id == "data" && c.start == 0:
-			if c.wide = size == math.MaxUint32 && wideSize > 0; c.wide {
+			c.wide = size == math.MaxUint32 && wideSize > 0
+			if c.wide {
 				size = wideSize
 			}
 			if size == 0 && w.has(body, "LIST") {

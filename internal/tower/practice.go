@@ -55,7 +55,8 @@ func (t *Tower) strike(bell ringing.Bell, played time.Duration) (cue audio.Cue, 
 	if r.pulls[bell].Bell == 0 {
 		blow.Stroke = ringing.Handstroke
 	}
-	if blow.At = r.timeAt(played - t.latency); r.state == Ringing && !r.retired {
+	blow.At = r.timeAt(played - t.latency)
+	if r.state == Ringing && !r.retired {
 		if blow, ok = r.band.Strike(bell, blow.At); !ok {
 			return cue, 0, false
 		}

@@ -35,7 +35,8 @@ func (t *Tower) Close() {
 	const fade, patience = 50 * time.Millisecond, time.Second
 	t.mu.Lock()
 	t.retire()
-	if t.replay = nil; t.run.going() {
+	t.replay = nil
+	if t.run.going() {
 		t.run.hold(t.now(), Standing)
 	}
 	quiet, faded := t.silent(), t.mixer.Now()+speaker.Rate.Frame(fade)

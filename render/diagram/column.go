@@ -76,7 +76,8 @@ func (c Column) Draw(p *Picture) {
 // Any bell that jumps more than one place has a dashed line.
 func (c Column) drawLines(p *Picture, i int, thick bool) {
 	above, e := c.Entries[i-1], c.Entries[i]
-	if e.Fade = max(e.Fade, above.Fade); e.Fade >= 1 {
+	e.Fade = max(e.Fade, above.Fade)
+	if e.Fade >= 1 {
 		return
 	}
 	for j, b := range e.Row {

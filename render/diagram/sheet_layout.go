@@ -167,7 +167,8 @@ func fillBand(panels []measured, indent, width, unit float64) (band []placed) {
 	x := margin + max(0, indent-panels[0].left)*unit
 	for i, p := range panels {
 		corner := Pt(x+p.left*unit, 0)
-		if x = corner.X + (p.body()+p.right)*unit; x > width-margin && i > 0 {
+		x = corner.X + (p.body()+p.right)*unit
+		if x > width-margin && i > 0 {
 			if firstCall := slices.IndexFunc(band, func(p placed) bool { return p.isCall }); firstCall > 0 {
 				return band[:firstCall]
 			}

@@ -98,7 +98,8 @@ func (c *Chooser) pathOf(name string) string {
 	if home, err := os.UserHomeDir(); err == nil && (name == "~" || strings.HasPrefix(filepath.ToSlash(name), "~/")) {
 		name = home + name[1:]
 	}
-	if name = strings.Trim(name, `"`); filepath.IsAbs(name) {
+	name = strings.Trim(name, `"`)
+	if filepath.IsAbs(name) {
 		return filepath.Clean(name)
 	}
 	return filepath.Join(c.folder, name)

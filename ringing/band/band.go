@@ -98,7 +98,8 @@ func (b *Band) blow(turn Turn) (Blow, bool) {
 	}
 	blow := Blow{Turn: turn}
 	blow.Bell, blow.Stroke, blow.At = line.bells.At(turn.Place), turn.Row.Stroke(), b.timeOf(turn)
-	if blow.Left = b.learner.rope(blow.Bell) != nil && !b.learner.away; !blow.Left {
+	blow.Left = b.learner.rope(blow.Bell) != nil && !b.learner.away
+	if !blow.Left {
 		blow.At = max(0, blow.At+b.pace.stray(turn, b.bells))
 	}
 	if turn.Place == 1 {

@@ -93,7 +93,8 @@ func (p *parser) codedLead(s *step) error {
 	case p.accept(","):
 		s.dotted = true
 	default:
-		if s.name, called = p.leadCall(); !called {
+		s.name, called = p.leadCall()
+		if !called {
 			p.scanner = gap
 		}
 		return p.secondCall(s)

@@ -174,7 +174,8 @@ func (w *walker) ringLine(l *line, way settlement, check bool) (settlement, erro
 	}
 	columns := way.columns
 	for _, c := range l.cells {
-		if w.column = nil; c.placed && len(columns) > 0 {
+		w.column = nil
+		if c.placed && len(columns) > 0 {
 			w.column, columns = l.columns[columns[0]].spots, columns[1:]
 		}
 		if err := w.walk(c.steps); err != nil {

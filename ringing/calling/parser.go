@@ -72,7 +72,8 @@ func (s *script) parseWords(at span, text string, style Style) (layout, error) {
 		if err == nil {
 			return layout{steps: steps, exact: g != ofPositions}, nil
 		}
-		if s.open = open; first == nil {
+		s.open = open
+		if first == nil {
 			first = err
 		}
 	}

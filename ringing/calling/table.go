@@ -26,7 +26,8 @@ func (s source) across(line span, words []span) (extents []extent) {
 	x, at := 0, line.start
 	for _, word := range words {
 		for _, r := range s.text[at:word.start] {
-			if x++; r == '\t' {
+			x++
+			if r == '\t' {
 				x = ((x-1)/tab + 1) * tab
 			}
 		}

@@ -119,7 +119,8 @@ func Recording(ctx context.Context, path string, nominals []float64, blows []rin
 	}
 	var heard []ringing.Blow
 	for _, b := range slices.SortedFunc(slices.Values(blows), byTime) {
-		if b.At -= start; samples(b.At.Seconds()) < len(sound) {
+		b.At -= start
+		if samples(b.At.Seconds()) < len(sound) {
 			heard = append(heard, b)
 		}
 	}

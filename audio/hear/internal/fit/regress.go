@@ -121,7 +121,8 @@ func (r regression) solve(column int) []mixture {
 				addScaled(unexplained, -change, row)
 			}
 		}
-		if explained += gain; gain <= settled*explained {
+		explained += gain
+		if gain <= settled*explained {
 			break
 		}
 	}

@@ -42,7 +42,8 @@ func measureRinging(ctx context.Context, sound []float32, nominals []float64, bl
 	}
 	bells := make([]bell, len(nominals))
 	for i, s := range shares {
-		if bells[i] = s.bell(nominals[i]); !(bells[i].power() > 0) {
+		bells[i] = s.bell(nominals[i])
+		if !(bells[i].power() > 0) {
 			return nil, fmt.Errorf("bell %d cannot be heard well enough to make a model of it: record nearer to the bells", i+1)
 		}
 	}

@@ -104,7 +104,8 @@ func (n *numbering) number(key uint64) (number int32, isNew bool) {
 	for n.numbers[slot] != 0 && n.keys[slot] != key {
 		slot = (slot + 1) & last
 	}
-	if isNew = n.numbers[slot] == 0; isNew {
+	isNew = n.numbers[slot] == 0
+	if isNew {
 		n.count++
 		n.keys[slot], n.numbers[slot] = key, n.count
 	}
