@@ -6,9 +6,8 @@ import (
 	"fmt"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
-
 	"lookto/audio/internal/bellmodel"
+	"lookto/internal/parallel"
 	"lookto/ringing"
 )
 
@@ -70,16 +69,9 @@ func newFoundry(bells ringing.Stage, tone Tone, rate Rate) (foundry, error) {
 // bell that has one, whichever is found first.
 func (f foundry) castAll(cores int) ([]tunedBell, error) {
 	bells, errs := make([]tunedBell, f.bells), make([]error, f.bells)
-	var g errgroup.Group
-	g.SetLimit(cores)
-	for i, bell := range f.bells.Rounds() {
-		g.Go(func() error {
-			bells[i], errs[i] = f.cast(bell)
-			return errs[i]
-		})
-	}
-	if g.Wait() != nil {
-		return nil, cmp.Or(errs...)
+	parallel.Do(len(bells), cores, func(i int) { bells[i], errs[i] = f.cast(ringing.Bell(i + 1)) })
+	if err := cmp.Or(errs...); err != nil {
+		return nil, err
 	}
 	return bells, nil
 }

@@ -25,7 +25,6 @@ func TestCommands(t *testing.T) {
 		Cmds:                map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "cut": cut},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("LOOKTO_HOME", filepath.Join(env.WorkDir, ".lookto"))
-			env.Setenv("LOOKTO_CORPUS", os.Getenv("LOOKTO_CORPUS"))
 			env.Setenv("GORACE", "atexit_sleep_ms=0")
 			return nil
 		},
