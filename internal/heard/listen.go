@@ -45,7 +45,9 @@ func Listen(ctx context.Context, path string, library *methods.Library, o Option
 	return Recording{touches, damage}, nil
 }
 
-func (t *Touch) isWhole() bool { return !t.Lost && (!t.Cut || t.CameRound && t.FromRounds) }
+func (t *Touch) isWhole() bool {
+	return !t.Lost && (!t.Cut || t.CameRound && t.FromRounds && t.Length > 0)
+}
 
 func listen(ctx context.Context, path string, o Options) (touches []hear.Touch, damage, err error) {
 	file, err := soundfile.Open(ctx, path)

@@ -101,10 +101,12 @@ func (r responses) onsets(bells int, stroke ringing.Stroke) (onsets []onset, usu
 		times = append(times, onsets[bell].seconds())
 	}
 	usual = track.Median(times)
-	// An onset far from the rest may be only an echo, so the further it is, the plainer it must be.
+	// The further an onset is from the rest, the plainer it must be. And however
+	// plain, it is only an echo if there is a fair rise before it.
 	merit := func(o onset) float64 { return float64(o.height) - 2.5*math.Abs(o.seconds()-usual) }
 	for bell, o := range onsets {
-		if near := attacks[bell].onset(int(math.Round(usual / step))); merit(near) > merit(o) {
+		near := attacks[bell].onset(int(math.Round(usual / step)))
+		if isEcho := o.step > near.step+5 && near.height > o.height/3; isEcho || merit(near) > merit(o) {
 			onsets[bell] = near
 		}
 	}
