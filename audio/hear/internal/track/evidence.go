@@ -154,6 +154,22 @@ func (e *Evidence) place(f frame, o order) Row {
 	return row
 }
 
+// spend wipes a row's blows from the other stroke's traces, so that none serves for two rows.
+func (e *Evidence) spend(row Row) {
+	const width = 0.15 // seconds on each side
+	for bell, at := range row.Times {
+		if row.Heard[bell] > faint {
+			clear(e.between(e.Traces[row.Stroke.Next()][bell], at-width, at+width))
+		}
+	}
+}
+
+// between returns the levels of a trace from one time to another.
+func (e *Evidence) between(t Trace, from, to float64) []float32 {
+	index := func(at float64) int { return min(max(int((at-e.Start)/e.Hop), 0), len(t.Levels)) }
+	return t.Levels[index(from):index(to)]
+}
+
 // summit returns the top of the peak that a level is on, so that a blow is not
 // drawn towards where it ought to be. A level that is on no peak stays put.
 func (t Trace) summit(at int) float64 {
@@ -186,10 +202,11 @@ func (e *Evidence) LetDrift() {
 
 // bellsStriking returns how many bells plainly strike between two times.
 func (e *Evidence) bellsStriking(from, to float64) (bells int) {
-	const plain = 0.8
-	first, end := max(int((from-e.Start)/e.Hop), 0), min(int((to-e.Start)/e.Hop), len(e.Traces[0][0].Levels))
+	strikes := func(t Trace) bool {
+		return slices.ContainsFunc(e.between(t, from, to), func(level float32) bool { return level > 0.8 })
+	}
 	for bell := range e.Traces[0] {
-		if first < end && max(slices.Max(e.Traces[0][bell].Levels[first:end]), slices.Max(e.Traces[1][bell].Levels[first:end])) > plain {
+		if strikes(e.Traces[0][bell]) || strikes(e.Traces[1][bell]) {
 			bells++
 		}
 	}

@@ -142,6 +142,7 @@ func (e *Evidence) Follow(known Row, pace Pace, direction Direction) Course {
 		f, fits := e.bestFrame(clock.frame(stroke), chains.best(), direction)
 		chains.step(&fits)
 		row := e.place(f, chains.best())
+		e.spend(row)
 		frames = append(frames, f.centredOn(row))
 		clock.heard(frames[len(frames)-1], row.Clarity() > faint)
 		if faints++; row.Clarity() > faint {
