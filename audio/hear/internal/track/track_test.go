@@ -33,12 +33,16 @@ func TestNoBlowServesForTwoRows(t *testing.T) {
 		}
 		rows = append(rows, row)
 	}
-	rows[0].Heard[0] = 0 // so the treble's next blow would make a tempting end to the row
+	// The first row is early, and its treble unheard, so the treble's next blow would make a neat end to it.
+	rows[0].Heard[0] = 0
+	for bell := range bells {
+		rows[0].Times[bell] -= 0.6 * interval
+	}
 	course := evidenceOf(rows).Follow(rows[3], Pace{interval, 1}, Backward)
 	if len(course.Rows) != len(rows) || course.End != Stood {
 		t.Fatalf("%d rows, ending in %d", len(course.Rows), course.End)
 	}
-	if first := course.Rows[3]; !slices.IsSorted(first.Times) || !first.IsDoubtful(0) {
+	if first := course.Rows[3]; first.Times[0] > rows[1].Times[0]-0.1 || !first.IsDoubtful(0) {
 		t.Errorf("the first row is at %.2f, and doubtful is %v", first.Times, first.IsDoubtful(0))
 	}
 }
