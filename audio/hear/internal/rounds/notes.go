@@ -9,10 +9,9 @@ import (
 	"lookto/internal/parallel"
 )
 
-const (
-	window spectrum.Window = 2048
-	hop                    = 0.02 // seconds from one frame to the next
-)
+const window spectrum.Window = 2048
+
+const hop = 0.02 // seconds from one frame to the next
 
 // A pitch is a number of steps of 10 cents above [spectrum.Lowest].
 type pitch int

@@ -11,10 +11,9 @@ import (
 	"lookto/ringing"
 )
 
-const (
-	brief spectrum.Window = 1024
-	hop                   = 0.016 // seconds from one spectrum to the next
-)
+const brief spectrum.Window = 1024
+
+const hop = 0.016 // seconds from one spectrum to the next
 
 // knots are the times from a blow at which its spectrum is found, in seconds.
 // Beyond the first and the last it is taken to be nothing.
