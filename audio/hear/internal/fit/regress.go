@@ -70,7 +70,7 @@ type regression struct {
 func regress(ctx context.Context, sound []float32, bells int, blows []ringing.Blow) (regression, error) {
 	a := newAnalyser(hann(samples(frameLength)), 4096)
 	table, causes := responses(a.window), make([]float64, bells*len(shapes)+1)
-	r := regression{bins: len(a.turns)}
+	r := regression{bins: len(a.bins)}
 	for range causes {
 		r.gram = append(r.gram, make([]float64, len(causes)))
 		r.moments = append(r.moments, make([]float64, r.bins+bands))

@@ -3,9 +3,9 @@ package fit
 import (
 	"cmp"
 	"math"
-	"math/bits"
-	"math/cmplx"
 	"slices"
+
+	"lookto/audio/hear/internal/fft"
 )
 
 // rate is the samples a second of all sound that is fitted.
@@ -96,42 +96,29 @@ func hann(length int) []float64 {
 type analyser struct {
 	window    []float64
 	bandwidth float64 // the hertz of noise that one bin gathers
-	turns     []complex128
-	work      []complex128
+
+	transform *fft.Transform
+	weights   []float32 // the window, padded, and doubled so that a bin gives an amplitude
+	bins      []complex64
 }
 
 // newAnalyser pads the window to size, which is a power of two.
 func newAnalyser(window []float64, size int) *analyser {
-	a := &analyser{window: window, turns: make([]complex128, size/2), work: make([]complex128, size)}
-	for _, w := range window {
+	a := &analyser{window: window, transform: fft.New(size), weights: make([]float32, size), bins: make([]complex64, size/2)}
+	for i, w := range window {
+		a.weights[i] = float32(2 * w)
 		a.bandwidth += rate * w * w
-	}
-	for i := range a.turns {
-		a.turns[i] = cmplx.Rect(1, -2*math.Pi*float64(i)/float64(size))
 	}
 	return a
 }
 
 // at returns the spectrum of sound from start on. Beyond its ends is silence.
 func (a *analyser) at(sound []float32, start int) spectrum {
-	x := a.work
-	clear(x)
-	shift := bits.LeadingZeros(uint(len(x) - 1))
-	for i := max(0, -start); i < min(len(a.window), len(sound)-start); i++ {
-		x[bits.Reverse(uint(i))>>shift] = complex(2*a.window[i]*float64(sound[start+i]), 0)
-	}
-	for half := 1; half < len(x); half *= 2 {
-		stride := len(a.turns) / half
-		for group := range slices.Chunk(x, 2*half) {
-			for i := range half {
-				even, odd := group[i], group[half+i]*a.turns[i*stride]
-				group[i], group[half+i] = even+odd, even-odd
-			}
-		}
-	}
-	s := make(spectrum, len(x)/2)
-	for i := range s {
-		s[i] = real(x[i])*real(x[i]) + imag(x[i])*imag(x[i])
+	a.transform.Fill(a.bins, sound, start, a.weights)
+	s := make(spectrum, len(a.bins))
+	for i, bin := range a.bins {
+		x, y := float64(real(bin)), float64(imag(bin))
+		s[i] = x*x + y*y
 	}
 	return s
 }
