@@ -6,6 +6,7 @@ import (
 
 	"lookto/audio/hear/internal/rounds"
 	"lookto/audio/hear/internal/track"
+	"lookto/internal/median"
 )
 
 // Filters can learn whatever repeats, and go on to hear it. These checks keep
@@ -58,7 +59,7 @@ func (f *follower) leavesRoom() bool {
 		intervals = append(intervals, row.Interval())
 	}
 	bells := float64(len(f.nominals))
-	return bells*track.PaceOf(f.rounds()).Interval/track.Median(intervals) > bells+0.65
+	return bells*track.PaceOf(f.rounds()).Interval/median.InPlace(intervals) > bells+0.65
 }
 
 // keepsFinerBeat reports whether the blows keep time with a row of more bells.

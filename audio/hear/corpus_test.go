@@ -3,12 +3,11 @@ package hear_test
 import (
 	"fmt"
 	"math"
-	"os"
-	"path/filepath"
 	"slices"
 	"testing"
 
 	"lookto/audio/hear"
+	"lookto/internal/corpus"
 	"lookto/internal/resample"
 	"lookto/internal/slow"
 	"lookto/internal/soundfile"
@@ -17,11 +16,7 @@ import (
 
 func openReal(t *testing.T, name string) *soundfile.File {
 	slow.Test(t)
-	corpus := os.Getenv("LOOKTO_CORPUS")
-	if corpus == "" {
-		t.Skip("LOOKTO_CORPUS does not name the public data")
-	}
-	file, err := soundfile.Open(t.Context(), filepath.Join(corpus, "bells", name))
+	file, err := soundfile.Open(t.Context(), corpus.Path(t, "bells", name))
 	if err != nil {
 		t.Fatal(err)
 	}

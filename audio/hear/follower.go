@@ -79,12 +79,14 @@ func (f *follower) follow() refusal {
 	}
 	// The trial may have stopped short of the end only because it had learnt too little.
 	if longer := f.clipToStudy(); len(longer.Levels) > 2*len(clip.Levels) {
-		if clip, e = longer, ear.New(longer, len(f.nominals), f.start()); !f.study(e, 12, 32, everyRow) {
+		clip, e = longer, ear.New(longer, len(f.nominals), f.start())
+		if !f.study(e, 12, 32, everyRow) {
 			return notFollowed
 		}
 	}
 	f.misaligned = timbre.Align(clip, f.rows)
-	if f.aligned = true; !f.study(e, everyRow, everyRow) || !f.isConvincing() {
+	f.aligned = true
+	if !f.study(e, everyRow, everyRow) || !f.isConvincing() {
 		return notFollowed
 	}
 	f.nominals = timbre.Nominals(clip, f.rows, f.nominals)
@@ -168,7 +170,8 @@ func (f *follower) goOn(direction track.Direction) {
 			break
 		}
 		course := f.filters.Listen(clip).Follow(known, pace, direction)
-		if f.ends[direction] = course.End; len(course.Rows) <= overlap+1 {
+		f.ends[direction] = course.End
+		if len(course.Rows) <= overlap+1 {
 			break
 		}
 		f.rows = append(f.rows[:last], course.Rows...)

@@ -9,6 +9,7 @@ import (
 	"lookto/audio/hear/internal/spectrum"
 	"lookto/audio/hear/internal/tape"
 	"lookto/audio/hear/internal/track"
+	"lookto/internal/median"
 	"lookto/ringing"
 )
 
@@ -32,7 +33,7 @@ func (f Filters) Contrast() float32 {
 	for i, g := range f.gauges {
 		contrasts[i] = g.contrast
 	}
-	return track.Median(contrasts)
+	return median.InPlace(contrasts)
 }
 
 // Scatter returns how far noise is likely to move a filter's peaks, as an RMS in seconds.
@@ -101,7 +102,7 @@ func (o outputs) gauge(rows []track.Row, bell int, stroke ringing.Stroke) gauge 
 	}
 	usual := sum / count
 	g := gauge{usual: float32(usual), spread: float32(1e-9 + math.Sqrt(max(squares/count-usual*usual, 0)))}
-	g.contrast = (track.Median(peaks) - g.usual) / g.spread
+	g.contrast = (median.InPlace(peaks) - g.usual) / g.spread
 	top := 1 + slices.Index(shape[1:], slices.Max(shape[1:len(shape)-1]))
 	g.lag = float64(top-len(shape)/2) + spectrum.Summit(shape[top-1], shape[top], shape[top+1])
 	bend := float64(2*shape[top]-shape[top-1]-shape[top+1]) / float64(len(peaks))

@@ -38,7 +38,8 @@ func fitPredictor(trace []complex64) (p predictor) {
 	var equations [len(delays)][len(delays) + 1]complex128
 	for i, a := range delays {
 		for j, b := range delays {
-			if equations[i][j] = correlations[max(a-b, b-a)]; a < b {
+			equations[i][j] = correlations[max(a-b, b-a)]
+			if a < b {
 				equations[i][j] = cmplx.Conj(equations[i][j])
 			}
 		}

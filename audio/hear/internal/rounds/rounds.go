@@ -134,7 +134,8 @@ func (r rhythm) guess(row []float32, start int, interval, bells float64) Guess {
 		g.Leads[i], g.Score, weakest = float64(best)*hop, g.Score+float64(row[best]), min(weakest, float64(row[best]))
 		g.Likeness[i] = row[best]
 		due += bells * interval
-		if stroke = stroke.Next(); stroke == ringing.Handstroke {
+		stroke = stroke.Next()
+		if stroke == ringing.Handstroke {
 			due += r.gap * interval
 		}
 	}

@@ -92,10 +92,12 @@ func (t *Tape) readOn() {
 	if bad := slices.IndexFunc(t.buffer[:n], func(level float32) bool { return !(-loudest < level && level < loudest) }); bad >= 0 {
 		n, err = bad, errNotSound
 	}
-	if t.ended = err != nil; !errors.Is(err, io.EOF) {
+	t.ended = err != nil
+	if !errors.Is(err, io.EOF) {
 		t.err = err
 	}
-	if t.pending = t.resampler.Append(t.pending, t.buffer[:n]); t.ended {
+	t.pending = t.resampler.Append(t.pending, t.buffer[:n])
+	if t.ended {
 		t.pending = t.resampler.Flush(t.pending)
 	}
 	rest := t.pending

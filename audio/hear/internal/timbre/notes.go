@@ -9,6 +9,7 @@ import (
 	"lookto/audio/hear/internal/spectrum"
 	"lookto/audio/hear/internal/tape"
 	"lookto/audio/hear/internal/track"
+	"lookto/internal/median"
 	"lookto/internal/parallel"
 )
 
@@ -37,7 +38,7 @@ func IsHarmonic(clip tape.Clip, rows []track.Row) bool {
 			shares[bell] = max(shares[bell], harmonicShare(rise, loudest, harmonic))
 		}
 	})
-	return track.Median(shares) > 0.92
+	return median.InPlace(shares) > 0.92
 }
 
 // sample returns at most so many rows, spread evenly, and in whole pulls.
@@ -92,7 +93,8 @@ func harmonicShare(rise []float32, hertz, harmonic float64) (best float64) {
 			for note*partial(k+0.5) < at {
 				k++
 			}
-			if all += power; math.Abs(at-note*partial(k)) < short.Hertz(1.5)+at/300 {
+			all += power
+			if math.Abs(at-note*partial(k)) < short.Hertz(1.5)+at/300 {
 				near, nearBins = near+power, nearBins+1
 			}
 		}

@@ -6,6 +6,7 @@ import (
 
 	"lookto/audio/hear/internal/tape"
 	"lookto/audio/hear/internal/track"
+	"lookto/internal/median"
 	"lookto/ringing"
 )
 
@@ -60,7 +61,8 @@ func mostVaried(rows []track.Row, count int) []track.Row {
 	}
 	changes := make([]int, len(rows)) // up to each row
 	for i := 1; i < len(rows); i++ {
-		if changes[i] = changes[i-1]; !slices.Equal(rows[i].Order(), rows[i-1].Order()) {
+		changes[i] = changes[i-1]
+		if !slices.Equal(rows[i].Order(), rows[i-1].Order()) {
 			changes[i]++
 		}
 	}
@@ -85,7 +87,7 @@ func habitsIn(rows []track.Row) (habits [2][]float64) {
 	}
 	for stroke := range habits {
 		for _, errors := range errors[stroke][:bells] {
-			habits[stroke] = append(habits[stroke], track.Median(errors))
+			habits[stroke] = append(habits[stroke], median.InPlace(errors))
 		}
 	}
 	return habits
@@ -100,7 +102,7 @@ func (r responses) onsets(bells int, stroke ringing.Stroke) (onsets []onset, usu
 		attacks, onsets = append(attacks, a), append(onsets, a.onset(a.foot()))
 		times = append(times, onsets[bell].seconds())
 	}
-	usual = track.Median(times)
+	usual = median.InPlace(times)
 	// The further an onset is from the rest, the plainer it must be. And however
 	// plain, it is only an echo if there is a fair rise before it.
 	merit := func(o onset) float64 { return float64(o.height) - 2.5*math.Abs(o.seconds()-usual) }

@@ -61,7 +61,8 @@ func (c *clock) heard(f frame, plainly bool) {
 		c.steps[behind] += 0.2 * late
 		c.steps[ahead] += 0.08 * late
 	}
-	if c.last = math.NaN(); plainly {
+	c.last = math.NaN()
+	if plainly {
 		c.last = f.centre
 	}
 	c.next = f.centre + float64(c.direction)*c.steps[ahead]

@@ -3,9 +3,10 @@
 package track
 
 import (
-	"math"
+	"cmp"
 	"slices"
 
+	"lookto/internal/median"
 	"lookto/ringing"
 )
 
@@ -45,7 +46,7 @@ func (r Row) Clarity() (mean float32) {
 
 // isMostlyHeard tells a real row at the end of a touch from a few stray blows and some noise.
 func (r Row) isMostlyHeard() bool {
-	return r.Clarity() > faint && Median(slices.Clone(r.Heard)) > faint
+	return r.Clarity() > faint && median.InPlace(slices.Clone(r.Heard)) > faint
 }
 
 // IsDoubtful reports whether r may well be wrong, given how far a blow's time may be out.
@@ -65,7 +66,7 @@ func (r Row) Order() []int {
 	for i := range bells {
 		bells[i] = i
 	}
-	slices.SortStableFunc(bells, func(a, b int) int { return int(math.Copysign(1, r.Times[a]-r.Times[b])) })
+	slices.SortStableFunc(bells, func(a, b int) int { return cmp.Compare(r.Times[a], r.Times[b]) })
 	return bells
 }
 
@@ -81,20 +82,14 @@ func PaceOf(rows []Row) Pace {
 	for i, row := range rows[1:] {
 		steps[row.Stroke] = append(steps[row.Stroke], row.Centre()-rows[i].Centre())
 	}
-	interval := Median(steps[ringing.Backstroke]) / float64(len(rows[0].Times))
-	return Pace{interval, (Median(steps[ringing.Handstroke]) - Median(steps[ringing.Backstroke])) / interval}
+	interval := median.InPlace(steps[ringing.Backstroke]) / float64(len(rows[0].Times))
+	return Pace{interval, (median.InPlace(steps[ringing.Handstroke]) - median.InPlace(steps[ringing.Backstroke])) / interval}
 }
 
 // IsPossible reports whether any band could ring so many bells at p.
 func (p Pace) IsPossible(bells int) bool {
 	row := p.Interval * float64(bells)
 	return 0.8 < row && row < 5 && -1.5 < p.Gap && p.Gap < 4
-}
-
-// Median returns the middle of some numbers, which it sorts.
-func Median[T float32 | float64](numbers []T) T {
-	slices.Sort(numbers)
-	return (numbers[len(numbers)/2] + numbers[(len(numbers)-1)/2]) / 2
 }
 
 // A Direction is the way through time that rows are followed.
@@ -145,10 +140,13 @@ func (e *Evidence) Follow(known Row, pace Pace, direction Direction) Course {
 		e.spend(row)
 		frames = append(frames, f.centredOn(row))
 		clock.heard(frames[len(frames)-1], row.Clarity() > faint)
-		if faints++; row.Clarity() > faint {
+		if row.Clarity() > faint {
 			faints = 0
+		} else {
+			faints++
 		}
-		if faded = faints == mostFaint || row.Clarity() < silent; faded {
+		faded = faints == mostFaint || row.Clarity() < silent
+		if faded {
 			break
 		}
 	}
