@@ -87,8 +87,19 @@ func (t *Tape) EndsBy(at float64) bool {
 	return Clip{float64(t.forgotten + last), t.seconds[last]}.End() <= at
 }
 
+// fill reads into the buffer. Like package bufio, it gives up on a reader that keeps returning nothing.
+func (t *Tape) fill() (int, error) {
+	const tries = 100
+	for range tries {
+		if n, err := t.read(t.buffer); n > 0 || err != nil {
+			return n, err
+		}
+	}
+	return 0, io.ErrNoProgress
+}
+
 func (t *Tape) readOn() {
-	n, err := t.read(t.buffer)
+	n, err := t.fill()
 	if bad := slices.IndexFunc(t.buffer[:n], func(level float32) bool { return !(-loudest < level && level < loudest) }); bad >= 0 {
 		n, err = bad, errNotSound
 	}

@@ -49,3 +49,10 @@ func TestATapeForgetsAndEnds(t *testing.T) {
 		t.Errorf("it does not end cleanly at 10.5 s: %v", tape.Err())
 	}
 }
+
+func TestAReaderThatGivesNothingIsGivenUp(t *testing.T) {
+	stuck := New(func([]float32) (int, error) { return 0, nil }, Rate, 5)
+	if clip := stuck.Clip(0, 1); len(clip.Levels) > 0 || stuck.Err() != io.ErrNoProgress {
+		t.Errorf("got %d levels and %v", len(clip.Levels), stuck.Err())
+	}
+}
