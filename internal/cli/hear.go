@@ -16,6 +16,7 @@ import (
 	"lookto/internal/cli/hearing"
 	"lookto/internal/export"
 	"lookto/internal/heard"
+	"lookto/internal/paper"
 	"lookto/internal/safefile"
 	"lookto/internal/words"
 	"lookto/ringing"
@@ -115,11 +116,11 @@ func (c hearCommand) check() error {
 	return nil
 }
 
-func (c hearCommand) reportFormat() (export.LineFormat, error) {
+func (c hearCommand) reportFormat() (paper.Format, error) {
 	if c.Report == "" || isStream(c.Report) && filepath.Ext(c.Report) == "" {
-		return export.SVG, nil
+		return paper.SVG, nil
 	}
-	return export.LineFormatOf(c.Report)
+	return paper.FormatOf(c.Report)
 }
 
 func (c hearCommand) listen(ctx context.Context) (heard.Recording, error) {

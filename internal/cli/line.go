@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 
 	"lookto/internal/export"
+	"lookto/internal/paper"
 	"lookto/internal/what"
 	"lookto/render/diagram"
 	"lookto/ringing"
@@ -28,9 +29,9 @@ func (lineCommand) Help() string {
 }
 
 func (c lineCommand) Run(ctx context.Context) (err error) {
-	format := export.SVG
+	format := paper.SVG
 	if !isStream(c.Output) || filepath.Ext(c.Output) != "" {
-		format, err = export.LineFormatOf(c.Output)
+		format, err = paper.FormatOf(c.Output)
 		if err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"lookto/internal/paper"
 	"lookto/internal/plaintext"
 	"lookto/internal/problem"
 	"lookto/internal/study"
@@ -16,18 +17,18 @@ import (
 const cribWidth, cribHeight, cribMargin = 595.28, 841.89, 32
 
 // NewCrib lays out a crib sheet: one of a subject's lines with its work, the order of work, the place bells and the calls.
-func NewCrib(subject *study.Subject, line *study.Line, format LineFormat) (Line, error) {
+func NewCrib(subject *study.Subject, line *study.Line, format paper.Format) (paper.Document, error) {
 	pages := cribPages(cribBlocks(subject, line, 8))
 	for _, size := range []float64{7.25, 6.5} {
 		if smaller := cribPages(cribBlocks(subject, line, size)); len(smaller) < len(pages) {
 			pages = smaller
 		}
 	}
-	if format != PDF && len(pages) > mostPicturePages {
-		return Line{}, problem.Errorf("%s takes %s, and one picture holds %d: write a .pdf",
+	if format != paper.PDF && len(pages) > mostPicturePages {
+		return paper.Document{}, problem.Errorf("%s takes %s, and one picture holds %d: write a .pdf",
 			subject.Title, words.Count(len(pages), "page"), mostPicturePages)
 	}
-	return Line{title: subject.Title, format: format, pages: len(pages), draw: func(n int) diagram.Page {
+	return paper.Document{Title: subject.Title, Format: format, Pages: len(pages), Draw: func(n int) diagram.Page {
 		page := diagram.Page{Size: diagram.Pt(cribWidth, cribHeight), Used: cribHeight}
 		chart.Stack(pages[n]...).Draw(&page.Picture, diagram.Pt(cribMargin, cribMargin))
 		if len(pages) > 1 {
@@ -40,16 +41,16 @@ func NewCrib(subject *study.Subject, line *study.Line, format LineFormat) (Line,
 }
 
 func cribBlocks(subject *study.Subject, line *study.Line, size float64) []chart.Block {
-	paper := diagram.Light()
-	paper.Ground = diagram.RGB(0xFFFFFF)
-	pen := chart.Pen{Palette: paper, Type: size, Width: cribWidth - 2*cribMargin}
-	title := chart.Pen{Palette: paper, Type: 16, Width: pen.Width}
+	palette := diagram.Light()
+	palette.Ground = diagram.RGB(0xFFFFFF)
+	pen := chart.Pen{Palette: palette, Type: size, Width: cribWidth - 2*cribMargin}
+	title := chart.Pen{Palette: palette, Type: 16, Width: pen.Width}
 	blocks := []chart.Block{title.Heading(plaintext.Printable(subject.Title)), pen.Text(strings.Join(subject.About(line), between))}
 	if subject.Note != "" {
 		blocks = append(blocks, pen.Text(subject.Note))
 	}
 
-	drawn := chart.New(line, diagram.LineStyle, paper, chart.Room{Size: diagram.Pt(pen.Width, 42*size), Type: size, Zoom: 1})
+	drawn := chart.New(line, diagram.LineStyle, palette, chart.Room{Size: diagram.Pt(pen.Width, 42*size), Type: size, Zoom: 1})
 	for i, first := range drawn.Columns {
 		if first.Box.Min.X > 0 {
 			continue

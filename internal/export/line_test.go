@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"lookto/internal/paper"
 	"lookto/internal/what"
 	"lookto/methods"
 	"lookto/render/diagram"
@@ -21,7 +22,7 @@ type builtInShelf struct{}
 
 func (builtInShelf) Methods() (*methods.Library, error) { return methods.BuiltIn(), nil }
 
-func lineOf(t testing.TB, spec what.Spec, title string, format LineFormat) Line {
+func lineOf(t testing.TB, spec what.Spec, title string, format paper.Format) paper.Document {
 	t.Helper()
 	piece, err := what.Resolve(t.Context(), spec, builtInShelf{})
 	if err != nil {
@@ -35,7 +36,7 @@ func lineOf(t testing.TB, spec what.Spec, title string, format LineFormat) Line 
 	return line
 }
 
-func drawn(t testing.TB, line Line) []byte {
+func drawn(t testing.TB, line paper.Document) []byte {
 	t.Helper()
 	var file bytes.Buffer
 	if err := line.Write(t.Context(), &file, nil); err != nil {
@@ -59,7 +60,7 @@ func TestTitlesStayTextInSVG(t *testing.T) {
 			Title string   `xml:"title"`
 			Texts []string `xml:"g>g>text"`
 		}
-		if err := xml.Unmarshal(drawn(t, lineOf(t, bobDoubles, title, SVG)), &svg); err != nil {
+		if err := xml.Unmarshal(drawn(t, lineOf(t, bobDoubles, title, paper.SVG)), &svg); err != nil {
 			t.Fatal(err)
 		}
 		if svg.Title != want || !slices.Contains(svg.Texts, want) {
@@ -69,7 +70,7 @@ func TestTitlesStayTextInSVG(t *testing.T) {
 }
 
 func TestALineIsAlwaysTheSameBytes(t *testing.T) {
-	for _, format := range []LineFormat{SVG, PNG, PDF} {
+	for _, format := range []paper.Format{paper.SVG, paper.PNG, paper.PDF} {
 		const title = "Zoë (\\) 🔔 \xff"
 		if !bytes.Equal(drawn(t, lineOf(t, oneChange, title, format)), drawn(t, lineOf(t, oneChange, title, format))) {
 			t.Errorf("%s differs", format)
@@ -78,12 +79,12 @@ func TestALineIsAlwaysTheSameBytes(t *testing.T) {
 }
 
 func TestPNGHasItsLinesWhereThePictureDoes(t *testing.T) {
-	line := lineOf(t, oneChange, "Short", PNG)
+	line := lineOf(t, oneChange, "Short", paper.PNG)
 	picture, err := png.Decode(bytes.NewReader(drawn(t, line)))
 	if err != nil {
 		t.Fatal(err)
 	}
-	shapes, blue := line.draw(0).Shapes, diagram.Light().Accent
+	shapes, blue := line.Draw(0).Shapes, diagram.Light().Accent
 	s := shapes[slices.IndexFunc(shapes, func(s diagram.Shape) bool { return s.Kind == diagram.Line && s.Colour == blue })]
 	at := s.Bounds.Centre().Mul(3)
 	if got := color.NRGBAModel.Convert(picture.At(int(at.X), int(at.Y))); got != blue {
@@ -92,7 +93,7 @@ func TestPNGHasItsLinesWhereThePictureDoes(t *testing.T) {
 }
 
 func TestCancellingALineIsAnError(t *testing.T) {
-	for _, format := range []LineFormat{SVG, PNG, PDF} {
+	for _, format := range []paper.Format{paper.SVG, paper.PNG, paper.PDF} {
 		ctx, cancel := context.WithCancel(t.Context())
 		pages := 0
 		err := lineOf(t, longTouch, "Long", format).Write(ctx, io.Discard, func(done, _ int) { pages = done; cancel() })
@@ -115,6 +116,6 @@ func TestADifferentialHasALineForEachCycle(t *testing.T) {
 
 func BenchmarkPealAsPDF(b *testing.B) {
 	for b.Loop() {
-		b.ReportMetric(float64(len(drawn(b, lineOf(b, longTouch, "Peal", PDF)))), "bytes")
+		b.ReportMetric(float64(len(drawn(b, lineOf(b, longTouch, "Peal", paper.PDF)))), "bytes")
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"lookto/internal/heard"
 	"lookto/internal/millis"
+	"lookto/internal/paper"
 	"lookto/internal/plaintext"
 	"lookto/internal/words"
 	"lookto/render/diagram"
@@ -25,7 +26,7 @@ var (
 )
 
 // NewReport lays out one page for the band, on a touch that was heard in the recording at path.
-func NewReport(touch *heard.Touch, path string, format LineFormat) Line {
+func NewReport(touch *heard.Touch, path string, format paper.Format) paper.Document {
 	r := report{Touch: touch, room: diagram.Rect{Min: diagram.Pt(sheetMargin, sheetMargin), Max: diagram.Pt(cribWidth-sheetMargin, reportBottom)}}
 	r.page = diagram.Page{Size: diagram.Pt(cribWidth, cribHeight)}
 	r.top(plaintext.Printable(filepath.Base(path)))
@@ -39,7 +40,7 @@ func NewReport(touch *heard.Touch, path string, format LineFormat) Line {
 	r.heading("Where it went wrong")
 	r.faults()
 	r.page.Used = r.room.Min.Y + sheetMargin
-	return Line{title: touch.Heading(), format: format, pages: 1, draw: pages{r.page}.draw}
+	return paper.Of(touch.Heading(), format, r.page)
 }
 
 // A report fills its page from the top.
@@ -51,16 +52,16 @@ type report struct {
 
 // top has what was rung on the left, and the score on the right.
 func (r *report) top(file string) {
-	paper, title := diagram.Light(), diagram.Font{Size: 18, Bold: true}
+	palette, title := diagram.Light(), diagram.Font{Size: 18, Bold: true}
 	head := r.room.CutTop(50)
 	score := head.CutRight(100)
-	r.page.Text(diagram.Pt(score.Max.X, score.Min.Y+12), diagram.Right, fmt.Sprintf("%d ms", millis.Whole(r.Score.RMS)), diagram.Font{Size: 26, Bold: true}, paper.Accent)
-	r.page.Text(diagram.Pt(score.Max.X, score.Min.Y+35), diagram.Right, "RMS error", reportText, paper.Quiet)
+	r.page.Text(diagram.Pt(score.Max.X, score.Min.Y+12), diagram.Right, fmt.Sprintf("%d ms", millis.Whole(r.Score.RMS)), diagram.Font{Size: 26, Bold: true}, palette.Accent)
+	r.page.Text(diagram.Pt(score.Max.X, score.Min.Y+35), diagram.Right, "RMS error", reportText, palette.Quiet)
 	title.Size = max(11, min(title.Size, title.Size*head.Dx()/title.Width(r.Heading())-0.1))
-	r.page.Text(head.Min.Add(diagram.Pt(0, 14)), diagram.Left, title.Elide(r.Heading(), head.Dx()), title, paper.Ink)
+	r.page.Text(head.Min.Add(diagram.Pt(0, 14)), diagram.Left, title.Elide(r.Heading(), head.Dx()), title, palette.Ink)
 	about := fmt.Sprintf("%s to %s of ", heard.Clock(r.At(0)), heard.Clock(r.End()))
 	about = heard.Ring(r.Nominals) + between + about + file
-	r.page.Text(head.Min.Add(diagram.Pt(0, 35)), diagram.Left, reportText.Elide(about, head.Dx()), reportText, paper.Quiet)
+	r.page.Text(head.Min.Add(diagram.Pt(0, 35)), diagram.Left, reportText.Elide(about, head.Dx()), reportText, palette.Quiet)
 	r.paragraph(strings.Join(r.Summary(), " "), 3)
 	if calling := r.Calling(); calling != "" {
 		r.paragraph(fmt.Sprintf("Calling (%s): %s", words.Count(len(r.Calls), "call"), calling), 2)

@@ -10,6 +10,7 @@ import (
 	"lookto/internal/heard"
 	"lookto/internal/heard/heardtest"
 	"lookto/internal/identify"
+	"lookto/internal/paper"
 	"lookto/internal/slow"
 	"lookto/internal/what"
 	"lookto/methods"
@@ -40,7 +41,7 @@ func TestAReportKeepsToOnePage(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		report := NewReport(named, "/tmp/<Tuesday> & "+strings.Repeat("more ", 40)+".wav", SVG)
+		report := NewReport(named, "/tmp/<Tuesday> & "+strings.Repeat("more ", 40)+".wav", paper.SVG)
 		page, pages := report.Preview()
 		var texts []diagram.Shape
 		for _, s := range page.Shapes {

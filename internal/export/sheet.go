@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"lookto/internal/paper"
 	"lookto/internal/problem"
 	"lookto/internal/sheet"
 	"lookto/internal/what"
@@ -50,10 +51,10 @@ func NewSheet(ctx context.Context, piece what.Piece, options sheet.Options, form
 		return func(w io.Writer) error { return piece.Written.WriteTouch(w, s.String()) }, nil
 	}
 	pages := sheetPages(s)
-	if LineFormat(format) != PDF && len(pages) > mostPicturePages {
+	if paper.Format(format) != paper.PDF && len(pages) > mostPicturePages {
 		return nil, problem.Errorf("%s takes %s, and one picture holds %d: write a .pdf", s.Title, words.Count(len(pages), "page"), mostPicturePages)
 	}
-	picture := Line{title: s.Title, format: LineFormat(format), pages: len(pages), draw: pages.draw}
+	picture := paper.Of(s.Title, paper.Format(format), pages...)
 	return func(w io.Writer) error { return picture.Write(ctx, w, nil) }, nil
 }
 

@@ -16,12 +16,8 @@ const (
 	sheetLeading = 1.45 // ems from one line to the next
 )
 
-type pages []diagram.Page
-
-func (p pages) draw(n int) diagram.Page { return p[n] }
-
 // sheetPages sets a sheet in the largest type that gets it on one page, or else in type that is easy to read.
-func sheetPages(s sheet.Sheet) pages {
+func sheetPages(s sheet.Sheet) []diagram.Page {
 	const easy, mostLinesOnAPage = 9, 1000
 	lines := 0
 	for _, t := range slices.Concat(s.Calling, s.Aids) {
@@ -43,14 +39,14 @@ func sheetPages(s sheet.Sheet) pages {
 
 // A typesetter fills each column of a page from the top, and then starts another beside it.
 type typesetter struct {
-	pages pages
+	pages []diagram.Page
 	size  float64
 	at    diagram.Point
 	top   float64 // of this page's columns
 	right float64 // of all that is in them
 }
 
-func setSheet(s sheet.Sheet, size float64) pages {
+func setSheet(s sheet.Sheet, size float64) []diagram.Page {
 	t := typesetter{size: size}
 	t.newPage()
 	t.paragraph(s.Title, diagram.Font{Size: 18, Bold: true})

@@ -147,7 +147,7 @@ var rules = []rule{
 	{
 		why:    "geometry is for those that draw or export it",
 		who:    "...",
-		but:    "render/... internal/cli internal/study/chart internal/export internal/raster internal/session/...",
+		but:    "render/... internal/cli internal/study/chart internal/export internal/paper internal/raster internal/session/...",
 		never:  "render/diagram",
 		breach: "internal/tower > render/diagram",
 	},
@@ -156,7 +156,7 @@ var rules = []rule{
 		who: "...",
 		but: "render render/internal/... internal/...",
 		never: "internal/session/... internal/lesson internal/rope internal/what internal/tower internal/store " +
-			"internal/export internal/sensor internal/coach internal/practice internal/collection",
+			"internal/export internal/paper internal/sensor internal/coach internal/practice internal/collection",
 		breach: "render/widget > internal/store",
 	},
 	{

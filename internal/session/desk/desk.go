@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"lookto/internal/export"
+	"lookto/internal/paper"
 	"lookto/internal/plaintext"
 	"lookto/internal/practice"
 	"lookto/internal/quiz"
@@ -115,7 +116,7 @@ func (d *Desk) WriteCrib(path string) {
 	}
 	subject, line := d.Subject, d.Line()
 	d.jobs.Write(func(ctx context.Context) error {
-		format, err := export.LineFormatOf(path)
+		format, err := paper.FormatOf(path)
 		if err != nil {
 			return err
 		}

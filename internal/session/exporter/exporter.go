@@ -8,6 +8,7 @@ import (
 
 	"lookto/audio"
 	"lookto/internal/export"
+	"lookto/internal/paper"
 	"lookto/internal/session/job"
 	"lookto/internal/session/player"
 	"lookto/internal/tower"
@@ -38,7 +39,7 @@ type Exporter struct {
 // New returns an exporter that asks for stereo WAV.
 func New(jobs *job.Queue, shelf what.Shelf, p *player.Player) *Exporter {
 	e := &Exporter{jobs: jobs, shelf: shelf, player: p, alterations: map[string]player.Alteration{}, Request: Request{
-		Container: export.WAV, Format: audio.Format{Rate: 48000, Channels: 2}, Paper: export.PDF, Style: diagram.NumbersStyle,
+		Container: export.WAV, Format: audio.Format{Rate: 48000, Channels: 2}, Paper: paper.PDF, Style: diagram.NumbersStyle,
 	}}
 	p.WhenOpened(func(what.Piece) { e.opened++ })
 	return e

@@ -9,6 +9,7 @@ import (
 
 	"lookto/audio"
 	"lookto/internal/export"
+	"lookto/internal/paper"
 	"lookto/internal/safefile"
 	"lookto/internal/session/job"
 	"lookto/internal/tower"
@@ -27,7 +28,7 @@ type Request struct {
 	Format    audio.Format
 
 	Diagram bool // and not sound
-	Paper   export.LineFormat
+	Paper   paper.Format
 	Style   diagram.Style
 }
 

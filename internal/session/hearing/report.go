@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"lookto/internal/export"
+	"lookto/internal/paper"
 	"lookto/internal/plaintext"
 	"lookto/internal/safefile"
 )
@@ -14,9 +15,9 @@ import (
 // function that writes it in the background, in the format that a path's extension names.
 func (h *Hearing) SaveReport() (name string, save func(path string)) {
 	t, recording := h.Touch(), h.path
-	return safefile.NameFor(strings.ReplaceAll(t.Heading(), ",", "")) + "." + string(export.PDF), func(path string) {
+	return safefile.NameFor(strings.ReplaceAll(t.Heading(), ",", "")) + "." + string(paper.PDF), func(path string) {
 		h.jobs.Write(func(ctx context.Context) error {
-			format, err := export.LineFormatOf(path)
+			format, err := paper.FormatOf(path)
 			if err != nil {
 				return err
 			}

@@ -10,6 +10,7 @@ import (
 	"lookto/audio"
 	commandline "lookto/internal/cli/wording"
 	"lookto/internal/export"
+	"lookto/internal/paper"
 	"lookto/internal/tower"
 	"lookto/internal/what"
 	"lookto/methods"
@@ -120,7 +121,7 @@ func TestBadExports(t *testing.T) {
 		_, err := export.NewSound(piece, options, audio.Format{Rate: 48000, Channels: 2})
 		return err
 	}
-	_, undrawn := export.NewLine(piece, 0, diagram.LineStyle, export.PDF)
+	_, undrawn := export.NewLine(piece, 0, diagram.LineStyle, paper.PDF)
 	for _, c := range []struct {
 		err           error
 		flags, labels string

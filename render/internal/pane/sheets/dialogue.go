@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"lookto/internal/export"
+	"lookto/internal/paper"
 	"lookto/internal/session/editor"
 	"lookto/internal/sheet"
 	"lookto/render/diagram"
@@ -22,8 +23,8 @@ type Choices struct {
 
 // Dialogue asks what the sheet is to have, and then where to save it.
 func (c *Choices) Dialogue(e *editor.Editor, stack *dialogue.Stack) dialogue.Dialogue {
-	const pdf = export.SheetFormat(export.PDF)
-	formats := form.Either("PDF", pdf).Or("SVG", export.SheetFormat(export.SVG)).Or("PNG", export.SheetFormat(export.PNG)).
+	const pdf = export.SheetFormat(paper.PDF)
+	formats := form.Either("PDF", pdf).Or("SVG", export.SheetFormat(paper.SVG)).Or("PNG", export.SheetFormat(paper.PNG)).
 		Or("Text", export.Text).Or("Siril", export.Siril).Or("Touch file", export.TouchFile)
 	c.format = cmp.Or(c.format, pdf)
 	return func(ui *widget.UI) bool {

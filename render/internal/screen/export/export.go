@@ -7,6 +7,7 @@ import (
 
 	"lookto/audio"
 	"lookto/internal/export"
+	"lookto/internal/paper"
 	"lookto/internal/session/exporter"
 	"lookto/internal/session/notice"
 	"lookto/internal/session/player"
@@ -86,7 +87,7 @@ func (s *Screen) soundQuestions(ui *widget.UI) []widget.Question {
 func (s *Screen) diagramQuestions(ui *widget.UI) []widget.Question {
 	q := &s.exporter.Request
 	return []widget.Question{
-		form.Set(ui, "File", &q.Paper, form.Either("PDF", export.PDF).Or("SVG", export.SVG).Or("PNG", export.PNG)),
+		form.Set(ui, "File", &q.Paper, form.Either("PDF", paper.PDF).Or("SVG", paper.SVG).Or("PNG", paper.PNG)),
 		form.Set(ui, "Style", &q.Style, form.Either("Numbers", diagram.NumbersStyle).Or("Line", diagram.LineStyle).Or("Grid", diagram.GridStyle)),
 		{Label: "Bell", Show: func(r diagram.Rect) { s.showBlueBell(ui, r) }},
 		s.rowsQuestion(ui),

@@ -1,4 +1,4 @@
-package export
+package paper
 
 import (
 	"io"
@@ -17,7 +17,7 @@ import (
 
 func writePDF(w io.Writer, title string, pages iter.Seq[diagram.Page]) error {
 	pdf := fpdf.New("P", "pt", "A4", "")
-	// With a fixed date and order, the same line is always the same bytes.
+	// With a fixed date and order, the same pages are always the same bytes.
 	pdf.SetCreationDate(time.Unix(0, 0).UTC())
 	pdf.SetModificationDate(time.Unix(0, 0).UTC())
 	pdf.SetCatalogSort(true)
