@@ -55,7 +55,7 @@ func (r *report) top(file string) {
 	palette, title := diagram.Light(), diagram.Font{Size: 18, Bold: true}
 	head := r.room.CutTop(50)
 	score := head.CutRight(100)
-	r.page.Text(diagram.Pt(score.Max.X, score.Min.Y+12), diagram.Right, fmt.Sprintf("%d ms", millis.Whole(r.Score.RMS)), diagram.Font{Size: 26, Bold: true}, palette.Accent)
+	r.page.Text(diagram.Pt(score.Max.X, score.Min.Y+12), diagram.Right, millis.Text(r.Score.RMS), diagram.Font{Size: 26, Bold: true}, palette.Accent)
 	r.page.Text(diagram.Pt(score.Max.X, score.Min.Y+35), diagram.Right, "RMS error", reportText, palette.Quiet)
 	title.Size = max(11, min(title.Size, title.Size*head.Dx()/title.Width(r.Heading())-0.1))
 	r.page.Text(head.Min.Add(diagram.Pt(0, 14)), diagram.Left, title.Elide(r.Heading(), head.Dx()), title, palette.Ink)

@@ -162,7 +162,7 @@ func (t *Touch) Faults(most int) (sentences []string) {
 		told = gravest(mistakes, max(most-1, 1))
 	}
 	for _, m := range told {
-		sentences = append(sentences, t.Where(m)+": "+m.Text+".")
+		sentences = append(sentences, t.Where(analysis.Span{From: m.From, To: m.To})+": "+m.Text+".")
 	}
 	if rest := len(mistakes) - len(told); rest > 0 {
 		sentences = append(sentences, fmt.Sprintf("That leaves out %s, none of them worse.", words.Count(rest, "other mistake")))
@@ -210,9 +210,9 @@ func (t *Touch) clashes() string {
 	return fmt.Sprintf("Bells clashed in %s, at %s.", rows, words.List(times, "and"))
 }
 
-// Where says where a mistake was, such as "Rows 37 to 39, at 1:42".
-func (t *Touch) Where(m identify.Mistake) string {
-	from, to := t.Number(m.From), t.Number(m.To)
+// Where says where some rows are, such as "Rows 37 to 39, at 1:42".
+func (t *Touch) Where(span analysis.Span) string {
+	from, to := t.Number(span.From), t.Number(span.To)
 	rows := fmt.Sprintf("Rows %s to %s", words.Number(from), words.Number(to))
 	switch {
 	case from == 0:
@@ -220,7 +220,7 @@ func (t *Touch) Where(m identify.Mistake) string {
 	case to <= from:
 		rows = "Row " + words.Number(from)
 	}
-	return rows + ", at " + Clock(t.At(m.From))
+	return rows + ", at " + Clock(t.At(span.From))
 }
 
 // Clock returns a time in a recording as a player shows it.

@@ -24,7 +24,7 @@ func (t *telling) findMistakes() {
 			}
 		case !t.rows[i].Doubtful && t.orders[i] != t.aimed[i]:
 			m = Mistake{Kind: Clash, From: i, To: i, Bells: t.misplacedIn(i)}
-			m.Text = subject(m.Bells) + " clashed"
+			m.Text = Subject(m.Bells) + " clashed"
 		default:
 			continue
 		}

@@ -13,8 +13,8 @@ import (
 	"lookto/ringing/work"
 )
 
-// subject names some bells: "the 3, 4 and 6".
-func subject(bells []ringing.Bell) string {
+// Subject names some bells: "the 3, 4 and 6".
+func Subject(bells []ringing.Bell) string {
 	if slices.Equal(bells, []ringing.Bell{ringing.Treble}) {
 		return "the treble"
 	}
@@ -58,7 +58,7 @@ func (t *telling) describeSwap(m Mistake, from int) (Slip, string) {
 	if kind == Trip {
 		kind = Swap
 	}
-	text := fmt.Sprintf("%s changed over, and rang each other's work %s", subject(m.Bells), until)
+	text := fmt.Sprintf("%s changed over, and rang each other's work %s", Subject(m.Bells), until)
 	if how != "" && (kind == MissedCall || len(start.Bells) <= 2) {
 		text += ": " + how
 	}
@@ -69,26 +69,26 @@ func (t *telling) describeSwap(m Mistake, from int) (Slip, string) {
 func (t *telling) describeStart(m Mistake, should order) (Slip, string) {
 	bells := slices.DeleteFunc(misplaced(t.rows[m.From].Bells, t.row(should)), func(b ringing.Bell) bool { return !slices.Contains(m.Bells, b) })
 	if call := t.callMissed(m.From, bells); call != "" {
-		return MissedCall, fmt.Sprintf("%s missed the %s", subject(bells), strings.ToLower(string(call))) + t.shouldHave(m.From, bells, should)
+		return MissedCall, fmt.Sprintf("%s missed the %s", Subject(bells), strings.ToLower(string(call))) + t.shouldHave(m.From, bells, should)
 	}
 	switch {
 	case len(bells) == 0:
 		return Trip, ""
 	case len(bells) > 2:
-		return Trip, fmt.Sprintf("%s were out of place: %v should have been %v", subject(bells), t.rows[m.From].Bells, t.row(should))
+		return Trip, fmt.Sprintf("%s were out of place: %v should have been %v", Subject(bells), t.rows[m.From].Bells, t.row(should))
 	}
 	var clauses []string
 	for _, bell := range bells {
 		clauses = append(clauses, t.describeBell(m.From, bell, should))
 	}
 	if len(clauses) == 2 && t.workOf(m.From, bells[0], should).Done == "" {
-		return Trip, fmt.Sprintf("%s struck in each other's places: %v should have been %v", subject(bells), t.rows[m.From].Bells, t.row(should))
+		return Trip, fmt.Sprintf("%s struck in each other's places: %v should have been %v", Subject(bells), t.rows[m.From].Bells, t.row(should))
 	}
 	return Trip, strings.Join(clauses, ", and ")
 }
 
 func (t *telling) describeBell(row int, bell ringing.Bell, should order) string {
-	name, piece := subject([]ringing.Bell{bell}), t.workOf(row, bell, should)
+	name, piece := Subject([]ringing.Bell{bell}), t.workOf(row, bell, should)
 	if piece.Done == "" {
 		return fmt.Sprintf("%s struck in place %d, and not %d", name, t.rows[row].Bells.PlaceOf(bell), t.row(should).PlaceOf(bell))
 	}
@@ -111,7 +111,7 @@ func (t *telling) shouldHave(row int, bells []ringing.Bell, should order) string
 	var clauses []string
 	for _, bell := range bells {
 		if done := t.workOf(row, bell, should).Done; done != "" && len(bells) <= 3 {
-			clauses = append(clauses, subject([]ringing.Bell{bell})+" should have "+done)
+			clauses = append(clauses, Subject([]ringing.Bell{bell})+" should have "+done)
 		}
 	}
 	if clauses == nil {

@@ -39,7 +39,8 @@ func (h *Hearing) fitBells() {
 		ring, err := ringOf(model, t)
 		return bells{model: &model, ring: ring}, err
 	}, func(fitted bells, err error) {
-		if h.bells.unfit = err; err == nil {
+		h.bells.unfit = err
+		if err == nil {
 			h.bells = fitted
 		}
 	})}

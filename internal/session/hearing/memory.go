@@ -17,13 +17,15 @@ func saveMemory() (done func()) {
 	const growth = 30 // per cent
 	thrift.Lock()
 	defer thrift.Unlock()
-	if thrift.users++; thrift.users == 1 {
+	thrift.users++
+	if thrift.users == 1 {
 		thrift.usual = debug.SetGCPercent(growth)
 	}
 	return func() {
 		thrift.Lock()
 		defer thrift.Unlock()
-		if thrift.users--; thrift.users == 0 {
+		thrift.users--
+		if thrift.users == 0 {
 			debug.SetGCPercent(thrift.usual)
 		}
 	}

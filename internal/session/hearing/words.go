@@ -10,7 +10,6 @@ import (
 	"lookto/internal/heard"
 	"lookto/internal/identify"
 	"lookto/internal/millis"
-	"lookto/internal/words"
 	"lookto/ringing"
 )
 
@@ -27,14 +26,7 @@ func Facts(t *heard.Touch) []string {
 // Gist says in a few words who made a mistake.
 func Gist(m identify.Mistake) string {
 	const mostNamed = 4
-	var numbers []string
-	for _, bell := range m.Bells {
-		numbers = append(numbers, words.Number(int(bell)))
-	}
-	if i := slices.Index(m.Bells, ringing.Treble); i >= 0 {
-		numbers[i] = "treble"
-	}
-	who := "the " + words.List(numbers, "and")
+	who := identify.Subject(m.Bells)
 	if len(m.Bells) == 0 || len(m.Bells) > mostNamed {
 		who = "the band"
 	}
@@ -56,7 +48,7 @@ func Where(t *heard.Touch, rows analysis.Span) string {
 	if t.Changes > 0 && rows.From < t.Opening+t.Changes && rows.To >= t.Opening { // the rounds at either end have no numbers
 		rows = analysis.Span{From: max(rows.From, t.Opening), To: min(rows.To, t.Opening+t.Changes-1)}
 	}
-	return t.Where(identify.Mistake{From: rows.From, To: rows.To})
+	return t.Where(rows)
 }
 
 // Doubts returns each run of rows that may have been misheard.

@@ -52,3 +52,8 @@ func CardWithControls(ui *widget.UI, r diagram.Rect, heading string) (inside, co
 	inside.CutTop(6)
 	return inside, controls
 }
+
+// TextHeight returns the room that a paragraph takes, if it may have at most so many lines.
+func TextHeight(text string, font diagram.Font, width float64, mostLines int) float64 {
+	return float64(len(font.Wrap(text, width, mostLines))) * widget.Leading(font)
+}

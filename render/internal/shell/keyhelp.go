@@ -27,7 +27,7 @@ func showKeyHelp(ui *widget.UI, page *widget.Page, all []keymap.Shortcut) (close
 	const note = "Tab and Shift+Tab move between controls; Enter, Space and the arrows work them, and Esc lets go. " +
 		"Drop a file on the window to open it. The ringer's keys work on Practise, and can be altered in Settings."
 	small := ui.Theme.Small
-	foot := r.CutBottom(float64(len(small.Wrap(note, r.Dx(), 3)))*widget.Leading(small) + 4)
+	foot := r.CutBottom(pane.TextHeight(note, small, r.Dx(), 3) + 4)
 	foot.CutTop(4)
 	ui.Paragraph(&foot, note, small, ui.Theme.Quiet)
 	ui.Page("keys", r, page, float64(lines*leastLine), func(r diagram.Rect) {

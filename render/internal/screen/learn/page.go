@@ -6,6 +6,7 @@ import (
 	"lookto/internal/lesson"
 	"lookto/internal/listening"
 	"lookto/render/diagram"
+	"lookto/render/internal/pane"
 	"lookto/render/widget"
 )
 
@@ -60,10 +61,6 @@ func (s *Screen) showLesson(ui *widget.UI, r diagram.Rect) {
 	})
 }
 
-func heightOf(text string, font diagram.Font, width float64) float64 {
-	return float64(len(font.Wrap(text, width, len(text)))) * widget.Leading(font)
-}
-
 // besideButton returns the room for words beside a stage's button, and whether that is enough.
 func besideButton(width float64) (room float64, enough bool) {
 	room = width - tickWidth - buttonWidth - stageGap
@@ -93,4 +90,9 @@ func (s *Screen) showStage(ui *widget.UI, r diagram.Rect, task lesson.Task) {
 		s.begin(task)
 	}
 	ui.Paragraph(&r, stage.About, t.Small, t.Quiet)
+}
+
+// heightOf returns the room for the whole of a paragraph.
+func heightOf(text string, font diagram.Font, width float64) float64 {
+	return pane.TextHeight(text, font, width, len(text))
 }

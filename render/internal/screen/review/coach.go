@@ -43,7 +43,7 @@ func (p *page) listFaults(ui *widget.UI, r diagram.Rect) {
 		if drillable && p.isOn(faults[i]) {
 			button = 92
 		}
-		height := float64(len(t.Small.Wrap(text, r.Dx()-button, mostLines)))*widget.Leading(t.Small) + 2*padding
+		height := pane.TextHeight(text, t.Small, r.Dx()-button, mostLines) + 2*padding
 		if height > r.Dy() && r.Min.Y > top {
 			return
 		}

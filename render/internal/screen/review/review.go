@@ -8,6 +8,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"lookto/internal/millis"
 	"lookto/internal/practice"
 	"lookto/internal/session/hearing"
 	"lookto/internal/session/learner"
@@ -80,7 +81,7 @@ func (s *Screen) invite(e logbook.Entry) {
 	s.progress.subject = e.Run
 	text := fmt.Sprintf("Press S to see your striking, or %v to ring again.", s.keys.Key(keymap.LookTo))
 	if striking := e.Ringing.Report.Striking; striking.Blows > 0 {
-		text = "You struck to " + inMilliseconds(striking.RMS()) + ". " + text
+		text = "You struck to " + millis.Text(striking.RMS()) + ". " + text
 	}
 	if e.News != "" {
 		text += " " + e.News

@@ -11,8 +11,6 @@ import (
 	"lookto/ringing/striking"
 )
 
-func inMilliseconds(d time.Duration) string { return fmt.Sprintf("%.0f ms", millis.Of(d)) }
-
 func earlyOrLate(mean time.Duration) string {
 	switch ms := millis.Whole(mean); {
 	case ms < 0:
@@ -34,7 +32,7 @@ func (p *page) showScore(ui *widget.UI, r diagram.Rect) {
 		ui.Paragraph(&r, "No blow was in its place, so there is no score.", t.Small, t.Quiet)
 		return
 	}
-	ui.Label(r.CutTop(40), diagram.Left, inMilliseconds(whole.RMS), diagram.Font{Size: 34, Bold: true}, t.Ink)
+	ui.Label(r.CutTop(40), diagram.Left, millis.Text(whole.RMS), diagram.Font{Size: 34, Bold: true}, t.Ink)
 	if len(p.Warnings) > 0 {
 		ui.Paragraph(&r, p.Warnings[0]+moreLike(len(p.Warnings)-1), t.Small, t.Red)
 	} else {
@@ -54,7 +52,7 @@ func (p *page) showScore(ui *widget.UI, r diagram.Rect) {
 			rms, mean := column.CutTop(line), column.CutTop(line)
 			sum := []striking.Errors{b.Hand, b.Back, b.Both}[i]
 			if sum.Count > 0 {
-				ui.Label(rms, diagram.Right, inMilliseconds(sum.RMS), t.Small, t.Ink)
+				ui.Label(rms, diagram.Right, millis.Text(sum.RMS), t.Small, t.Ink)
 				ui.Label(mean, diagram.Right, earlyOrLate(sum.Mean), t.Caption, t.Quiet)
 			}
 		}

@@ -7,6 +7,7 @@ import (
 	"lookto/internal/heard"
 	"lookto/internal/session/hearing"
 	"lookto/render/diagram"
+	"lookto/render/internal/pane"
 	"lookto/render/internal/wording"
 	"lookto/render/widget"
 )
@@ -51,7 +52,7 @@ func (p *Page) showRefusal(ui *widget.UI, r diagram.Rect, a *hearing.Attempt) {
 	if a.HeardNothing() {
 		help = advice
 	}
-	height := frame + heightOf(why, t.Body, r.Dx()-40, mostLines) + heightOf(help, t.Small, r.Dx()-40, mostLines)
+	height := frame + pane.TextHeight(why, t.Body, r.Dx()-40, mostLines) + pane.TextHeight(help, t.Small, r.Dx()-40, mostLines)
 	r = ui.Card(r.CutTop(height), "This cannot be reviewed")
 	buttons := r.CutBottom(34)
 	if ui.Button("close refusal", buttons.CutLeft(88), "Close", widget.Plain) {
@@ -65,8 +66,4 @@ func (p *Page) showRefusal(ui *widget.UI, r diagram.Rect, a *hearing.Attempt) {
 	ui.Paragraph(&r, why, t.Body, t.Ink)
 	r.CutTop(8)
 	ui.Paragraph(&r, help, t.Small, t.Quiet)
-}
-
-func heightOf(text string, font diagram.Font, width float64, mostLines int) float64 {
-	return float64(len(font.Wrap(text, width, mostLines))) * widget.Leading(font)
 }

@@ -5,6 +5,7 @@ import (
 
 	"lookto/audio/hear"
 	"lookto/internal/heard"
+	"lookto/internal/millis"
 	"lookto/internal/plaintext"
 	"lookto/render/diagram"
 	"lookto/render/internal/pane/dialogue"
@@ -17,7 +18,7 @@ func (p *Page) touchChooser() dialogue.Dialogue {
 	state := widget.List{Cursor: chosen}
 	var items []widget.Item
 	for i, t := range all {
-		label := fmt.Sprintf("%s · %s · %s", heard.Clock(t.At(0)), plaintext.Printable(t.Heading()), inMilliseconds(t.Score.RMS))
+		label := fmt.Sprintf("%s · %s · %s", heard.Clock(t.At(0)), plaintext.Printable(t.Heading()), millis.Text(t.Score.RMS))
 		items = append(items, widget.Item{Label: label, Chosen: i == chosen})
 	}
 	return func(ui *widget.UI) bool {

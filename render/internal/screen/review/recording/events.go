@@ -9,6 +9,7 @@ import (
 	"lookto/internal/session/hearing"
 	"lookto/internal/words"
 	"lookto/render/diagram"
+	"lookto/render/internal/pane"
 	"lookto/render/internal/wording"
 	"lookto/render/widget"
 )
@@ -88,7 +89,7 @@ func (p *Page) showEvents(ui *widget.UI, r diagram.Rect) {
 		height: func(i int, width float64) float64 {
 			height := widget.Leading(t.Small) + 2*padding
 			if e := kind.all[i]; !e.fitsLine(t.Small, width) {
-				height += heightOf(e.what, t.Small, width, mostLines)
+				height += pane.TextHeight(e.what, t.Small, width, mostLines)
 			}
 			return height
 		},

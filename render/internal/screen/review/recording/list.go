@@ -65,7 +65,8 @@ func (l *list) show(ui *widget.UI, id widget.ID, r diagram.Rect, e entries) (pic
 func (e entries) topFor(last int, r diagram.Rect) int {
 	room := r.Dy() + 0.5
 	for i := last; i >= 0; i-- {
-		if room -= e.height(i, r.Dx()); room < 0 {
+		room -= e.height(i, r.Dx())
+		if room < 0 {
 			return min(i+1, last)
 		}
 	}

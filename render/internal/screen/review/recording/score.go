@@ -4,19 +4,17 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"lookto/internal/analysis"
 	"lookto/internal/heard"
 	"lookto/internal/millis"
 	"lookto/render/diagram"
+	"lookto/render/internal/pane"
 	"lookto/render/internal/wording"
 	"lookto/render/widget"
 )
 
 const scoreLine = 40
-
-func inMilliseconds(d time.Duration) string { return fmt.Sprintf("%d ms", millis.Whole(d)) }
 
 func (p *Page) sureness() string { return strings.Join(p.touch.Sureness(), " ") }
 
@@ -28,11 +26,11 @@ func (p *Page) standard() string { return analysis.Standard(p.touch.Score.RMS) }
 
 func (p *Page) scoreHeight(ui *widget.UI, width float64) float64 {
 	const mostLines = 12
-	return scoreLine + heightOf(p.sureness(), ui.Theme.Small, width, mostLines) + heightOf(p.pace(), ui.Theme.Small, width, mostLines) + 2
+	return scoreLine + pane.TextHeight(p.sureness(), ui.Theme.Small, width, mostLines) + pane.TextHeight(p.pace(), ui.Theme.Small, width, mostLines) + 2
 }
 
 func (p *Page) showScore(ui *widget.UI, r diagram.Rect) {
-	t, figure, font := ui.Theme, inMilliseconds(p.touch.Score.RMS), diagram.Font{Size: 30, Bold: true}
+	t, figure, font := ui.Theme, millis.Text(p.touch.Score.RMS), diagram.Font{Size: 30, Bold: true}
 	top := r.CutTop(scoreLine)
 	ui.Label(top.CutLeft(font.Width(figure)+gap), diagram.Left, figure, font, t.Ink)
 	if t.Small.Width(p.standard()) <= top.Dx() {
@@ -67,7 +65,7 @@ func (p *Page) showBells(ui *widget.UI, r diagram.Rect) {
 	i, ok := p.bells.show(ui, "heard bells", r, entries{
 		count: len(review.Bells), chosen: review.IndexOf(p.followed),
 		height: func(i int, width float64) float64 {
-			return line + heightOf(habitOf(review.Bells[i]), t.Small, width-indent, mostLines) + 2*padding
+			return line + pane.TextHeight(habitOf(review.Bells[i]), t.Small, width-indent, mostLines) + 2*padding
 		},
 		draw: func(i int, r diagram.Rect) {
 			bell := review.Bells[i]
@@ -83,7 +81,7 @@ func (p *Page) showBells(ui *widget.UI, r diagram.Rect) {
 				ui.Label(top, diagram.Left, "Not heard clearly", t.Small, t.Quiet)
 				return
 			}
-			ui.Label(top.CutRight(54), diagram.Right, inMilliseconds(bell.Both.RMS), t.Small, t.Ink)
+			ui.Label(top.CutRight(54), diagram.Right, millis.Text(bell.Both.RMS), t.Small, t.Ink)
 			ui.Fill(top.CutLeft(top.Dx()*float64(bell.Both.RMS)/float64(worst+1)).Inset(0, line/2-4), 4, bar)
 			r.CutLeft(indent)
 			ui.Paragraph(&r, habitOf(bell), t.Small, t.Ink)
