@@ -17,7 +17,7 @@ import (
 // A SheetFormat is a kind of file that a composition can be written as, named by its extension.
 type SheetFormat string
 
-// The formats that are not pictures. Each LineFormat is one too.
+// The formats that are not pictures. Each [paper.Format] is one too.
 const (
 	Text      SheetFormat = "txt"
 	TouchFile SheetFormat = "toml"
