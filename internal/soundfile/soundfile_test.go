@@ -32,7 +32,9 @@ func chirp(rate int, length time.Duration) []float32 {
 	return levels
 }
 
-func lowBytes(n, size int) []byte { return little.AppendUint64(nil, uint64(n))[:size] }
+func lowBytes(n, size int) []byte {
+	return append(little.AppendUint64(nil, uint64(n)), make([]byte, size)...)[:size]
+}
 
 func chunk(id string, body []byte) []byte {
 	return slices.Concat([]byte(id), lowBytes(len(body), 4), body, make([]byte, len(body)%2))
