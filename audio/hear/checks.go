@@ -17,7 +17,7 @@ func (f *follower) isConvincing() bool {
 	const leastContrast = 3.5
 	inRounds := 0
 	for _, row := range f.rounds() {
-		if slices.IsSorted(row.Times) {
+		if row.IsRounds() {
 			inRounds++
 		}
 	}
@@ -27,13 +27,8 @@ func (f *follower) isConvincing() bool {
 // bearsOutRounds reports whether rounds that were heard only faintly open or close some clear changes.
 func (f *follower) bearsOutRounds() bool {
 	const mostDoubtful = 0.15
-	doubtful := 0.0
-	for _, row := range f.rows {
-		if row.IsDoubtful(f.filters.Scatter()) {
-			doubtful++
-		}
-	}
-	isChange := func(row track.Row) bool { return !slices.IsSorted(row.Times) }
+	doubtful := float64(len(f.rows) - len(f.clearRows()))
+	isChange := func(row track.Row) bool { return !row.IsRounds() }
 	before, after := f.rows[:f.seed+1], f.rows[f.seed+len(f.rounds())-1:]
 	atAnEnd := !slices.ContainsFunc(before, isChange) || !slices.ContainsFunc(after, isChange)
 	return atAnEnd && f.hasChanges() && doubtful <= mostDoubtful*float64(len(f.rows))
@@ -42,13 +37,19 @@ func (f *follower) bearsOutRounds() bool {
 // hasChanges reports whether the rows are in many orders, as those of no tune or scale would be.
 func (f *follower) hasChanges() bool {
 	var orders [][]int
-	for _, row := range f.rows {
+	for _, row := range f.clearRows() {
 		order := row.Order()
-		if !row.IsDoubtful(f.filters.Scatter()) && !slices.ContainsFunc(orders, func(o []int) bool { return slices.Equal(o, order) }) {
+		if !slices.ContainsFunc(orders, func(o []int) bool { return slices.Equal(o, order) }) {
 			orders = append(orders, order)
 		}
 	}
 	return len(orders) >= 6
+}
+
+// clearRows returns those that are not in doubt.
+func (f *follower) clearRows() []track.Row {
+	scatter := f.filters.Scatter()
+	return slices.DeleteFunc(slices.Clone(f.rows), func(row track.Row) bool { return row.IsDoubtful(scatter) })
 }
 
 // leavesRoom reports whether the rounds have room for another bell, as they do

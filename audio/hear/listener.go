@@ -93,10 +93,11 @@ func (l *listener) touchIn(clip tape.Clip, from, to float64) *follower {
 	}
 	l.nearest = max(l.nearest, noRounds)
 	guesses := rounds.Find(clip, l.stages)
-	tooFew := 0
+	tooFew := 0 // bells, by a guess that left some out
 	for i, g := range guesses[:min(len(guesses), tries)] {
 		nearlyBest := i == 0 || g.IsPlain() && g.Score > 0.8*guesses[0].Score
-		if len(g.Nominals) <= tooFew || !nearlyBest && !(tooFew > 0 && guesses[0].IsPlain()) {
+		mayHaveTheRest := tooFew > 0 && guesses[0].IsPlain()
+		if len(g.Nominals) <= tooFew || !nearlyBest && !mayHaveTheRest {
 			continue
 		}
 		f := newFollower(l, g, from, to)

@@ -2,7 +2,6 @@ package hear
 
 import (
 	"math"
-	"slices"
 	"time"
 
 	"lookto/audio"
@@ -45,7 +44,7 @@ func (f *follower) touch() Touch {
 	case f.ends[track.Forward] == track.Lost || !f.tape.EndsBy(f.end()+rounds.Longest/2):
 		t.Lost = true
 	default: // a recording may be stopped as soon as the bells have stood
-		t.Cut = last.Stroke == ringing.Handstroke || !slices.IsSorted(last.Times) || f.tape.EndsBy(f.end()+0.6)
+		t.Cut = last.Stroke == ringing.Handstroke || !last.IsRounds() || f.tape.EndsBy(f.end()+0.6)
 	}
 	for _, hertz := range f.nominals {
 		t.Nominals = append(t.Nominals, audio.Hertz(hertz))

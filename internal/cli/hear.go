@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -117,10 +118,7 @@ func (c hearCommand) check() error {
 }
 
 func (c hearCommand) reportFormat() (paper.Format, error) {
-	if c.Report == "" || isStream(c.Report) && filepath.Ext(c.Report) == "" {
-		return paper.SVG, nil
-	}
-	return paper.FormatOf(c.Report)
+	return paperFormatOf(cmp.Or(c.Report, standardOutput))
 }
 
 func (c hearCommand) listen(ctx context.Context) (heard.Recording, error) {

@@ -4,10 +4,8 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"path/filepath"
 
 	"lookto/internal/export"
-	"lookto/internal/paper"
 	"lookto/internal/what"
 	"lookto/render/diagram"
 	"lookto/ringing"
@@ -28,13 +26,10 @@ func (lineCommand) Help() string {
 	lookto line "Stedman Triples" --style grid -o stedman.png`
 }
 
-func (c lineCommand) Run(ctx context.Context) (err error) {
-	format := paper.SVG
-	if !isStream(c.Output) || filepath.Ext(c.Output) != "" {
-		format, err = paper.FormatOf(c.Output)
-		if err != nil {
-			return err
-		}
+func (c lineCommand) Run(ctx context.Context) error {
+	format, err := paperFormatOf(c.Output)
+	if err != nil {
+		return err
 	}
 	piece, err := what.Resolve(ctx, c.Spec, shelf{}) // the observation bell is drawn, even with no calling
 	if err != nil {

@@ -14,9 +14,9 @@ import (
 
 	"lookto/audio"
 	"lookto/internal/analysis"
+	"lookto/internal/heard"
 	"lookto/internal/safefile"
 	"lookto/internal/session"
-	"lookto/internal/soundfile"
 	"lookto/internal/store"
 	"lookto/internal/tower"
 	"lookto/internal/what"
@@ -91,14 +91,7 @@ func (c openCommand) checkReview(ctx context.Context, content session.Content) e
 		_, err := analysis.OfFile(c.What)
 		return err
 	}
-	recording, err := soundfile.Open(ctx, c.What)
-	if errors.Is(err, soundfile.ErrCut) { // a whole touch may come before the cut
-		recording, err = soundfile.OpenStart(ctx, c.What)
-	}
-	if err != nil {
-		return err
-	}
-	return recording.Close()
+	return heard.Check(ctx, c.What)
 }
 
 // bells returns those that --bell names.

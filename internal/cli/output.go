@@ -5,11 +5,13 @@ import (
 	"errors"
 	"io"
 	"os"
+	"path/filepath"
 	"runtime"
 	"syscall"
 
 	"golang.org/x/term"
 
+	"lookto/internal/paper"
 	"lookto/internal/safefile"
 )
 
@@ -45,6 +47,14 @@ func writeAll(ctx context.Context, files ...pendingFile) error {
 		}
 		return writeAll(ctx, files[1:]...)
 	})
+}
+
+// paperFormatOf returns the format that an output's name asks for. A stream with no extension gets SVG.
+func paperFormatOf(name string) (paper.Format, error) {
+	if isStream(name) && filepath.Ext(name) == "" {
+		return paper.SVG, nil
+	}
+	return paper.FormatOf(name)
 }
 
 // isStream reports whether name is standard output, a pipe, a device or, like /dev/stdout, a link.

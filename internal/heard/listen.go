@@ -49,12 +49,27 @@ func (t *Touch) isWhole() bool {
 	return !t.Lost && (!t.Cut || t.CameRound && t.FromRounds && t.Length > 0)
 }
 
-func listen(ctx context.Context, path string, o Options) (touches []hear.Touch, damage, err error) {
-	file, err := soundfile.Open(ctx, path)
+// Check says why a file cannot be listened to, as far as that is quickly known.
+func Check(ctx context.Context, path string) error {
+	file, _, err := open(ctx, path)
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
+
+// open takes even a file that is cut short, since a whole touch may come before the cut.
+func open(ctx context.Context, path string) (file *soundfile.File, cut, err error) {
+	file, err = soundfile.Open(ctx, path)
 	if errors.Is(err, soundfile.ErrCut) {
-		damage = err
+		cut = err
 		file, err = soundfile.OpenStart(ctx, path)
 	}
+	return file, cut, err
+}
+
+func listen(ctx context.Context, path string, o Options) (touches []hear.Touch, damage, err error) {
+	file, damage, err := open(ctx, path)
 	if err != nil {
 		return nil, nil, cmp.Or(damage, err)
 	}

@@ -49,9 +49,11 @@ func (t *Touch) OwnRMS() time.Duration {
 // Sureness says in sentences how far the rows and the score can be trusted.
 func (t *Touch) Sureness() []string {
 	const worthTelling = 2 * time.Millisecond
-	doubted := "no row is in doubt"
+	confidence, why := t.Confidence(), ": no row is in doubt"
 	if n := len(t.Doubted()); n > 0 {
-		doubted = fmt.Sprintf("%s of %s may have been misheard, and no ringer is blamed there", words.Number(n), words.Count(len(t.Rows), "row"))
+		why = fmt.Sprintf(": %s of %s may have been misheard, and no ringer is blamed there", words.Number(n), words.Count(len(t.Rows), "row"))
+	} else if confidence != High {
+		why = ", though no row is in doubt" // the reason is in what follows
 	}
 	times := fmt.Sprintf("Blows are timed to about %d ms", max(1, millis.Whole(t.Uncertainty)))
 	switch own := t.OwnRMS(); {
@@ -60,11 +62,7 @@ func (t *Touch) Sureness() []string {
 	case t.Score.RMS-own >= worthTelling:
 		times += fmt.Sprintf(", which swells the score: the band's own may be nearer %d ms", millis.Whole(own))
 	}
-	joint := ":"
-	if t.Confidence() != High && len(t.Doubted()) == 0 {
-		joint = ", though" // the reason is in what follows
-	}
-	sentences := []string{fmt.Sprintf("Confidence is %s%s %s.", t.Confidence(), joint, doubted), times + "."}
+	sentences := []string{fmt.Sprintf("Confidence is %s%s.", confidence, why), times + "."}
 	if t.IsShort() {
 		sentences = append(sentences, fmt.Sprintf("Under %d changes were heard clearly: so short a clip flatters the band, and shows no bell's habits.", FewestForHabits))
 	}

@@ -7,7 +7,6 @@ import (
 
 	"lookto/internal/export"
 	"lookto/internal/paper"
-	"lookto/internal/plaintext"
 	"lookto/internal/practice"
 	"lookto/internal/quiz"
 	"lookto/internal/safefile"
@@ -125,10 +124,5 @@ func (d *Desk) WriteCrib(path string) {
 			return err
 		}
 		return safefile.Stream(path, func(w io.Writer) error { return sheet.Write(ctx, w, nil) })
-	}, func(err error) {
-		d.notices.Report(err)
-		if err == nil {
-			d.notices.Tell("Saved as " + plaintext.Printable(path))
-		}
-	})
+	}, func(err error) { d.notices.ReportSaved(path, err) })
 }

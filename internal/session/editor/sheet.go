@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"lookto/internal/export"
-	"lookto/internal/plaintext"
 	"lookto/internal/safefile"
 	"lookto/internal/sheet"
 	"lookto/ringing"
@@ -47,10 +46,5 @@ func (e *Editor) SaveSheet(path string, options sheet.Options) {
 			return err
 		}
 		return safefile.Stream(path, write)
-	}, func(err error) {
-		e.notices.Report(err)
-		if err == nil {
-			e.notices.Tell("Saved as " + plaintext.Printable(path))
-		}
-	})
+	}, func(err error) { e.notices.ReportSaved(path, err) })
 }

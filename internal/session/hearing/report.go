@@ -7,7 +7,6 @@ import (
 
 	"lookto/internal/export"
 	"lookto/internal/paper"
-	"lookto/internal/plaintext"
 	"lookto/internal/safefile"
 )
 
@@ -22,11 +21,6 @@ func (h *Hearing) SaveReport() (name string, save func(path string)) {
 				return err
 			}
 			return safefile.Stream(path, func(w io.Writer) error { return export.NewReport(t, recording, format).Write(ctx, w, nil) })
-		}, func(err error) {
-			h.notices.Report(err)
-			if err == nil {
-				h.notices.Tell("Saved as " + plaintext.Printable(path))
-			}
-		})
+		}, func(err error) { h.notices.ReportSaved(path, err) })
 	}
 }

@@ -1,7 +1,11 @@
 // Package notice keeps what the user has yet to be told.
 package notice
 
-import "slices"
+import (
+	"slices"
+
+	"lookto/internal/plaintext"
+)
 
 // A Topic names a notice, so that it can be taken away when it stops being true.
 type Topic string
@@ -45,6 +49,14 @@ func (b *Board) Report(err error) {
 	b.waiting = slices.DeleteFunc(b.waiting, func(n Notice) bool { return !n.Lasting })
 	if err != nil {
 		b.Post(Notice{Err: err})
+	}
+}
+
+// ReportSaved is [Board.Report] for a try at saving a file, which it names if all went well.
+func (b *Board) ReportSaved(path string, err error) {
+	b.Report(err)
+	if err == nil {
+		b.Tell("Saved as " + plaintext.Printable(path))
 	}
 }
 

@@ -139,8 +139,9 @@ func (r rhythm) guess(row []float32, start int, interval, bells float64) Guess {
 			due += r.gap * interval
 		}
 	}
-	for i, best := 0, slices.Max(g.Likeness[:]); i < Rows; i++ {
-		g.Likeness[i] /= best
+	strongest := slices.Max(g.Likeness[:])
+	for i := range g.Likeness {
+		g.Likeness[i] /= strongest
 	}
 	// The weakest row counts twice, so that three good ones do not make four.
 	g.Score = (g.Score + weakest) * Rows / (Rows + 1) / math.Sqrt(Rows*bells)

@@ -191,7 +191,7 @@ func (t Trace) summit(at int) float64 {
 
 // LetDrift has blows put at their peaks, whatever the filters were taught. If
 // they are then taught those, each settles on the plainest part of its bell's
-// sound. A bell's strokes drift together, so that one onset will do for both.
+// sound. A bell's strokes drift together, since each one's filter leans on the other.
 func (e *Evidence) LetDrift() {
 	for bell := range e.Traces[0] {
 		hand, back := &e.Traces[0][bell], &e.Traces[1][bell]

@@ -60,6 +60,9 @@ func (r Row) IsDoubtful(scatter float64) bool {
 	return r.Margin < 2 || r.Clarity() < 0.6 || slices.Min(r.Heard) < silent
 }
 
+// IsRounds reports whether the bells struck in order, from the treble.
+func (r Row) IsRounds() bool { return slices.IsSorted(r.Times) }
+
 // Order returns the bells in the order that they struck.
 func (r Row) Order() []int {
 	bells := make([]int, len(r.Times))

@@ -13,6 +13,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"lookto/internal/analysis"
+	"lookto/internal/corpus"
 	"lookto/internal/tower"
 	"lookto/internal/what"
 	"lookto/internal/words"
@@ -166,11 +167,7 @@ func BenchmarkReviewOfAPeal(b *testing.B) {
 }
 
 func TestRealBandsAreReviewed(t *testing.T) {
-	corpus := os.Getenv("LOOKTO_CORPUS")
-	if corpus == "" {
-		t.Skip("LOOKTO_CORPUS does not name a folder of real data")
-	}
-	paths, _ := filepath.Glob(filepath.Join(corpus, "striking", "*", "*"))
+	paths, _ := filepath.Glob(corpus.Path(t, "striking", "*", "*"))
 	paths = slices.DeleteFunc(paths, func(path string) bool { return !analysis.HoldsBlows(path) })
 	if len(paths) == 0 {
 		t.Fatal("there are no files of blows")

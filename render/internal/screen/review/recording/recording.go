@@ -41,6 +41,7 @@ type look struct {
 	kind     int // of the events that are listed
 	events   []events
 	bells    list
+	verdict
 }
 
 type card int
@@ -59,7 +60,7 @@ func New(h *hearing.Hearing, l *learner.Learner, dialogues *dialogue.Stack, n na
 // Tick turns to any new touch.
 func (p *Page) Tick() {
 	if t := p.hearing.Touch(); t != p.touch {
-		p.look = look{touch: t, followed: p.hearing.WorstWorking(), events: eventsOf(t), facts: strings.Join(hearing.Facts(t), " ")}
+		p.look = look{touch: t, followed: p.hearing.WorstWorking(), events: eventsOf(t), facts: strings.Join(hearing.Facts(t), " "), verdict: verdictOn(t)}
 		if len(p.events[mistakes].all) == 0 && len(p.events[calls].all) > 0 {
 			p.kind = calls
 		}

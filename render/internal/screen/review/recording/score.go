@@ -2,7 +2,6 @@ package recording
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"lookto/internal/analysis"
@@ -16,33 +15,36 @@ import (
 
 const scoreLine = 40
 
-func (p *Page) sureness() string { return strings.Join(p.touch.Sureness(), " ") }
-
-func (p *Page) pace() string {
-	return strings.Join(slices.DeleteFunc(p.touch.Striking(), func(s string) bool { return s == p.standard() }), " ")
+// A verdict is what is said of a touch's score. It takes a look at every row, so it is not made each tick.
+type verdict struct {
+	standard, sureness, pace string
+	isUnsure                 bool
 }
 
-func (p *Page) standard() string { return analysis.Standard(p.touch.Score.RMS) }
+func verdictOn(t *heard.Touch) verdict {
+	striking := t.Striking() // the standard comes first
+	return verdict{striking[0], strings.Join(t.Sureness(), " "), strings.Join(striking[1:], " "), t.Confidence() == heard.Low}
+}
 
 func (p *Page) scoreHeight(ui *widget.UI, width float64) float64 {
 	const mostLines = 12
-	return scoreLine + pane.TextHeight(p.sureness(), ui.Theme.Small, width, mostLines) + pane.TextHeight(p.pace(), ui.Theme.Small, width, mostLines) + 2
+	return scoreLine + pane.TextHeight(p.sureness, ui.Theme.Small, width, mostLines) + pane.TextHeight(p.pace, ui.Theme.Small, width, mostLines) + 2
 }
 
 func (p *Page) showScore(ui *widget.UI, r diagram.Rect) {
 	t, figure, font := ui.Theme, millis.Text(p.touch.Score.RMS), diagram.Font{Size: 30, Bold: true}
 	top := r.CutTop(scoreLine)
 	ui.Label(top.CutLeft(font.Width(figure)+gap), diagram.Left, figure, font, t.Ink)
-	if t.Small.Width(p.standard()) <= top.Dx() {
-		ui.Label(top.CutBottom(scoreLine/2), diagram.Left, p.standard(), t.Small, t.Ink)
+	if t.Small.Width(p.standard) <= top.Dx() {
+		ui.Label(top.CutBottom(scoreLine/2), diagram.Left, p.standard, t.Small, t.Ink)
 	}
 	ui.Heading(top, "The band's RMS error")
 	ink := t.Ink
-	if p.touch.Confidence() == heard.Low {
+	if p.isUnsure {
 		ink = t.Red
 	}
-	ui.Paragraph(&r, p.sureness(), t.Small, ink)
-	ui.Paragraph(&r, p.pace(), t.Small, t.Quiet)
+	ui.Paragraph(&r, p.sureness, t.Small, ink)
+	ui.Paragraph(&r, p.pace, t.Small, t.Quiet)
 }
 
 // showBells gives each bell's error and any habit. The one that is picked has the blue line.
